@@ -1,0 +1,1 @@
+"""The result model: candidates, checks, derivations and remedies."""

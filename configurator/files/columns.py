@@ -1,0 +1,92 @@
+"""Typed columns: what every table, whatever file it came from, is read into."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.errors import Location
+from configurator.units.vocabulary import ONE, Unit
+
+Numbers = NDArray[np.float64]
+"""In SI. NaN is a blank."""
+
+
+@dataclass(frozen=True, eq=False)
+class Texts:
+    """An array of texts, as indexes into `labels`. -1 is a blank. Labels may repeat."""
+
+    codes: NDArray[Any]
+    labels: NDArray[Any]
+
+    @staticmethod
+    def of(texts: Iterable[str | None]) -> Texts:
+        seen: dict[str, int] = {}
+        codes = [-1 if text is None else seen.setdefault(text, len(seen)) for text in texts]
+        return Texts(np.array(codes, dtype=np.int32), np.array([str(text) for text in seen], dtype=object))
+
+    @staticmethod
+    def one(text: str | None) -> Texts:
+        return Texts.of([text])[0]
+
+    def __getitem__(self, index: Any) -> Texts:
+        return Texts(np.asarray(self.codes[index]), self.labels)
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def item(self) -> str | None:
+        code = self.codes.item()
+        return None if code < 0 else str(self.labels[code])
+
+    def tolist(self) -> list[str | None]:
+        labels = [*self.labels.tolist(), None]
+        return [labels[code] for code in self.codes.ravel().tolist()]
+
+    def mapped(self, per_label: Any, blank: Any) -> Any:
+        """Spreads one value for each label over the array."""
+        return np.append(per_label, np.array(blank, dtype=per_label.dtype))[self.codes]
+
+
+Column = Numbers | Texts
+
+
+@dataclass(frozen=True)
+class ColumnSpec:
+    """A column that a rule file asks for. A `ratio` is a number that may also be written 1:59."""
+
+    name: str
+    kind: Literal["text", "number", "ratio"] = "number"
+    unit: Unit = ONE
+    optional: bool = False
+    """A file without this column reads as all blank."""
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    columns: Mapping[str, Column]
+    size: int
+    locate: Callable[[int, str], Location | None]
+    """The place of a cell, from its row index and column name. Only for messages, so it may be slow."""
+    name: str = ""
+    """The file's name without its folder, to cite as a source."""
+    digest: str = ""
+    """A hash of the file's bytes."""
+    assumptions: Sequence[str] = field(default_factory=tuple)
+    """Phrases that say what was taken for granted, such as the unit of a header that has none."""
+
+
+def stack(columns: Sequence[Column]) -> Column:
+    """One column below the other."""
+    if len(columns) == 1:
+        return columns[0]
+    texts = [column for column in columns if isinstance(column, Texts)]
+    if not texts:
+        return np.concatenate([column for column in columns if not isinstance(column, Texts)])
+    starts = np.cumsum([0, *(len(column.labels) for column in texts)], dtype=np.int32)
+    codes = [np.where(one.codes < 0, one.codes, one.codes + start) for one, start in zip(texts, starts, strict=False)]
+    return Texts(np.concatenate(codes), np.concatenate([column.labels.astype(object) for column in texts]))

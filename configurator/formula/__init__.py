@@ -1,0 +1,1 @@
+"""The formula language: grammar, tree, dimension check, array evaluation and printing."""

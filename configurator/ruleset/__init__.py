@@ -1,0 +1,1 @@
+"""Rule files: their schema, and compiling them with their parts, catalogs and look-up tables."""

@@ -1,0 +1,1 @@
+"""Verdicts, search and ranking."""

@@ -1,0 +1,1 @@
+"""The unit vocabulary, quantities as people type them, and their display."""

@@ -1,0 +1,114 @@
+"""Text for people, kept neutral until the reader's language and unit system are known.
+
+The engine's own sentences are written in English where they are used, as `phrase("...")`, and translated by the
+YAML files in the folder named after each language. Users' texts carry their own translations.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, Protocol, runtime_checkable
+
+LANGUAGES = ("en", "ja")
+UNIT_SYSTEMS = ("si", "kgf", "us")
+
+
+@dataclass(frozen=True)
+class Style:
+    """How a reader wants things shown. It never changes a result."""
+
+    lang: str = "en"
+    units: str = "si"
+
+
+PLAIN = Style()
+
+
+@runtime_checkable
+class Sayable(Protocol):
+    def say(self, style: Style) -> str: ...
+
+
+def say(thing: object, style: Style = PLAIN) -> str:
+    speak = getattr(thing, "say", None)
+    return str(speak(style) if speak else thing)
+
+
+class Phrase(str):
+    """One of the engine's sentences. As a string it is the English wording."""
+
+    template: str
+    fields: Mapping[str, object]
+
+    def say(self, style: Style) -> str:
+        template = translations(style.lang).get(self.template, self.template)
+        return template.format_map({name: say(value, style) for name, value in self.fields.items()})
+
+
+def phrase(template: str, /, **fields: object) -> Phrase:
+    """`template` must be a literal: a test collects every one and looks for its translation."""
+    made = Phrase(template.format_map({name: say(value) for name, value in fields.items()}))
+    made.template, made.fields = template, fields
+    return made
+
+
+class Localized(str):
+    """A user's text in one or more languages. As a string it is the English one, or else the first."""
+
+    versions: Mapping[str, str]
+
+    def say(self, style: Style) -> str:
+        return str(self.versions.get(style.lang, self))
+
+
+def localized(versions: Mapping[str, str]) -> Localized:
+    made = Localized(versions.get("en", next(iter(versions.values()), "")))
+    made.versions = versions
+    return made
+
+
+class Joined(str):
+    """Pieces in a row, each still translatable."""
+
+    pieces: tuple[object, ...]
+    separator: str
+
+    def say(self, style: Style) -> str:
+        separator = _JAPANESE_SEPARATORS.get(self.separator, self.separator) if style.lang == "ja" else self.separator
+        return separator.join(say(piece, style) for piece in self.pieces)
+
+
+_JAPANESE_SEPARATORS = {", ": "、", "; ": "、"}
+
+
+def joined(pieces: Iterable[object], separator: str = ", ") -> Joined:
+    pieces = tuple(pieces)
+    made = Joined(separator.join(say(piece) for piece in pieces))
+    made.pieces, made.separator = pieces, separator
+    return made
+
+
+@cache
+def translations(lang: str) -> dict[str, str]:
+    if lang == "en" or lang not in LANGUAGES:
+        return {}
+    import yaml
+
+    loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    merged: dict[str, str] = {}
+    for path in sorted((Path(__file__).parent / lang).glob("*.yaml")):
+        merged.update(yaml.load(path.read_text(encoding="utf-8"), loader) or {})
+    return merged
+
+
+# Control characters and direction overrides would let a catalog cell redraw a terminal.
+_UNPRINTABLE = dict.fromkeys(
+    [*range(10), *range(11, 32), *range(127, 160), *range(0x202A, 0x202F), *range(0x2066, 0x206A)], "?"
+) | {9: " "}
+
+
+def printable(text: str) -> str:
+    return text.translate(_UNPRINTABLE)

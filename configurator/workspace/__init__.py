@@ -1,0 +1,1 @@
+"""A folder of rules, catalogs and requests, and the jobs done on it."""
