@@ -15,10 +15,16 @@ from configurator.units.vocabulary import ONE, Unit
 Numbers = NDArray[np.float64]
 """In SI. NaN is a blank."""
 
+TEXT = np.dtypes.StringDType()
+_FEW_LABELS = 20_000
+
 
 @dataclass(frozen=True, eq=False)
 class Texts:
-    """An array of texts, as indexes into `labels`. -1 is a blank. Labels may repeat."""
+    """An array of texts, as indexes into `labels`. -1 is a blank. Labels may repeat, and some may be unused.
+
+    A few labels are Python strings in an object array; many are a StringDType array.
+    """
 
     codes: NDArray[Any]
     labels: NDArray[Any]
@@ -44,6 +50,8 @@ class Texts:
         return None if code < 0 else str(self.labels[code])
 
     def tolist(self) -> list[str | None]:
+        if self.codes.size < len(self.labels):
+            return [None if code < 0 else str(self.labels[code]) for code in self.codes.ravel().tolist()]
         labels = [*self.labels.tolist(), None]
         return [labels[code] for code in self.codes.ravel().tolist()]
 
@@ -64,6 +72,8 @@ class ColumnSpec:
     unit: Unit = ONE
     optional: bool = False
     """A file without this column reads as all blank."""
+    stamps: bool = False
+    """Dates and times of day are read too, as seconds."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,4 +99,14 @@ def stack(columns: Sequence[Column]) -> Column:
         return np.concatenate([column for column in columns if not isinstance(column, Texts)])
     starts = np.cumsum([0, *(len(column.labels) for column in texts)], dtype=np.int32)
     codes = [np.where(one.codes < 0, one.codes, one.codes + start) for one, start in zip(texts, starts, strict=False)]
-    return Texts(np.concatenate(codes), np.concatenate([column.labels.astype(object) for column in texts]))
+    kind = TEXT if starts[-1] > _FEW_LABELS else np.dtype(object)
+    labels = [one.labels if one.labels.dtype == kind else one.labels.astype(kind) for one in texts]
+    return Texts(np.concatenate(codes), np.concatenate(labels))
+
+
+def compact(texts: Texts) -> Texts:
+    """A few labels are listed once each. Many stay as they are, since looking for repeats would take too long."""
+    if len(texts.labels) > _FEW_LABELS:
+        return texts
+    distinct = Texts.of(texts.labels.tolist())
+    return Texts(texts.mapped(distinct.codes, -1), distinct.labels)

@@ -67,6 +67,7 @@ class _Builder:
         return documents[0] if documents else None
 
     def node(self, event: Any, depth: int) -> Any:
+        inner: Any
         start, end, before = event.start_mark.index, event.end_mark.index, self.nodes
         if depth > limits.YAML_DEPTH:
             raise self.refuse(event, phrase("nested deeper than the limit of {limit}", limit=limits.YAML_DEPTH))
@@ -99,6 +100,7 @@ class _Builder:
         made: Entries = Entries().at(self.source, event.start_mark.index, event.end_mark.index)
         merged: list[Any] = []
         previous: str | None = None
+        first: Any
         while not isinstance(first := next(self.events), yaml.MappingEndEvent):
             key = self.node(first, depth + 1)
             if not isinstance(key, Scalar):

@@ -5,19 +5,27 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
 from configurator.errors import TextError
 from configurator.units.dimension import ANGLE, NUMBER
 from configurator.units.kinds import kind_of
-from configurator.units.vocabulary import Unit, parse_unit
+from configurator.units.vocabulary import Unit, parse_unit, respellings
 from configurator.words import phrase
 
-_NUMERAL = re.compile(r"[-+]?(?:[0-9]+(?:[ '_][0-9]{3}(?![0-9])|[.,][0-9]+)*\.?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
+_NUMERAL = re.compile(
+    r"[-+]?(?:(?:[1-9][0-9]{0,2}(?:[ '_][0-9]{3}(?![0-9]))+|[0-9]+)(?:[.,][0-9]+)*\.?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+)
+_TIMES_TEN = re.compile(r"(?<=[0-9]) ?[×x·*] ?10(?:\^([-+]?[0-9]{1,3})|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3}))")
+_LONGEST = 200
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:(?P<mark>[.,])[0-9]{3})(?:(?P=mark)[0-9]{3})*")
-_RATIO = re.compile(r"(?:i\s*=\s*)?([0-9.,]+)\s*([:/])\s*([0-9.,]+)")
-_RAISED = re.compile("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
+_RATIO = re.compile(r"(?:i\s*=\s*)?([0-9.,]+)(?:\s*([:/])\s*([0-9.,]+))?")
+
+
+class WrongKind(TextError):
+    """A valid unit, of another kind than is needed."""
 
 
 @dataclass(frozen=True)
@@ -29,9 +37,35 @@ class Reading:
 
 def _plain(text: str) -> str:
     """Full-width forms become ASCII. Raised digits stay, or `10³` would read as 103."""
-    pieces = _RAISED.split(text.replace("º", "°"))
-    pieces[::2] = [unicodedata.normalize("NFKC", piece) for piece in pieces[::2]]
-    return "".join(pieces).replace("−", "-").replace("’", "'").strip()
+    if len(text) > _LONGEST:
+        return ""
+    if not text.isascii():
+        # Anything else that merely resembles digits is kept too: `1½` is not 11/2, nor `5①` 51.
+        text = "".join(
+            one if unicodedata.category(one) == "No" else unicodedata.normalize("NFKC", one)
+            for one in text.replace("º", "°").replace("˚", "°")
+        )
+        text = re.sub(r"^\s*–", "-", text.replace("−", "-").replace("’", "'"))
+    return _TIMES_TEN.sub(_exponent, text).strip() if "10" in text else text.strip()
+
+
+def _exponent(power: re.Match[str]) -> str:
+    return "e" + unicodedata.normalize("NFKC", power[1] or power[2]).replace("−", "-")
+
+
+def decimal_shown(text: str) -> tuple[str | None, bool]:
+    """The decimal mark that a quantity or ratio shows, and whether it is sure: in `1,300` and `1.300` it is not."""
+    plain = _plain(text)
+    if ratio := _RATIO.fullmatch(plain):
+        plain = max(ratio[1], ratio[3] or "", key=lambda side: (not side.isdigit(), len(side)))
+    numeral = _NUMERAL.match(plain)
+    digits = numeral[0].lstrip("+-") if numeral else ""
+    marks = [one for one in digits if one in ".,"]
+    if not marks:
+        return None, False
+    if len(marks) > 1 and len(set(marks)) == 1:
+        return ".,".replace(marks[0], ""), True
+    return marks[-1], not _GROUPED.fullmatch(digits)
 
 
 def parse_number(text: str, decimal: str | None = None) -> float:
@@ -66,6 +100,8 @@ def parse_ratio(text: str, decimal: str | None = None) -> float:
     """119, 1:119, 119:1 and 1/119 are all the same reduction."""
     if not (ratio := _RATIO.fullmatch(_plain(text))):
         return parse_number(text, decimal)
+    if ratio[3] is None:
+        return parse_number(ratio[1], decimal)
     sides = [parse_number(ratio[1], decimal), parse_number(ratio[3], decimal)]
     if 1 not in sides:
         raise TextError(phrase("one side of the ratio `{text}` must be 1", text=text))
@@ -74,11 +110,12 @@ def parse_ratio(text: str, decimal: str | None = None) -> float:
 
 
 def looks_like_ratio(text: str) -> bool:
-    return bool(_RATIO.fullmatch(_plain(text)))
+    plain = _plain(text)
+    return bool(_RATIO.fullmatch(plain)) and not _NUMERAL.fullmatch(plain)
 
 
-def split_quantity(text: str, decimal: str | None = None) -> tuple[float, Unit | None]:
-    """The number, and the unit if one was written."""
+def split_number(text: str, decimal: str | None = None) -> tuple[float, str]:
+    """The number, and whatever is written as its unit."""
     plain = _plain(text)
     numeral = _NUMERAL.match(plain)
     rest = plain[numeral.end() :] if numeral else ""
@@ -86,17 +123,40 @@ def split_quantity(text: str, decimal: str | None = None) -> tuple[float, Unit |
         raise TextError(
             phrase("`{text}` is not a number", text=text[:40]), phrase("write a number, then its unit: 600 N*m")
         )
-    written = rest.strip().removeprefix("[").removesuffix("]")
-    return parse_number(numeral[0], decimal), parse_unit(written) if written else None
+    return parse_number(numeral[0], decimal), rest.strip().removeprefix("[").removesuffix("]")
+
+
+def split_quantity(text: str, decimal: str | None = None) -> tuple[float, Unit | None]:
+    """The number, and the unit if one was written."""
+    value, written = split_number(text, decimal)
+    return value, parse_unit(written) if written else None
 
 
 def parse_quantity(text: str, expected: Unit, decimal: str | None = None) -> Reading:
     """A quantity of the same kind as `expected`, in SI. Raises TextError."""
-    value, unit = split_quantity(text, decimal)
-    si = float((expected if unit is None else compatible(unit, expected)).to_si(value))
+    value, written = split_number(text, decimal)
+    si = float((unit_as(written, expected) if written else expected).to_si(value))
     if not math.isfinite(si):
         raise TextError(phrase("`{text}` is too large", text=text[:40]))
-    return Reading(si, bare=unit is None and bool(expected.text))
+    return Reading(si, bare=not written and bool(expected.text))
+
+
+@lru_cache(maxsize=1024)
+def unit_as(text: str, expected: Unit) -> Unit:
+    """A unit as someone wrote it where `expected` is asked for: the kind settles `KG`, `n*m` and `nm`."""
+    try:
+        unit = parse_unit(text)
+    except TextError:
+        fitting = []
+        for other in respellings(text):
+            with suppress(TextError):
+                fitting.append(compatible(parse_unit(other), expected))
+        if len({(one.factor, one.offset) for one in fitting}) != 1:
+            raise
+        return fitting[0]
+    if unit.text == "g" and expected.dimension == parse_unit("G").dimension:
+        return parse_unit("G")
+    return compatible(unit, expected)
 
 
 @lru_cache(maxsize=1024)
@@ -104,7 +164,7 @@ def compatible(unit: Unit, expected: Unit) -> Unit:
     """`unit` as it is meant where `expected` is asked for. Raises TextError if it is of another kind."""
     if unit.dimension == expected.dimension:
         if unit.offset and not expected.offset:
-            raise TextError(
+            raise WrongKind(
                 phrase("a temperature difference is needed here, not a temperature"), phrase("write it in K")
             )
         return unit
@@ -113,10 +173,12 @@ def compatible(unit: Unit, expected: Unit) -> Unit:
     if expected.dimension == rpm.dimension == unit.dimension * ANGLE and math.isclose(unit.factor, 1 / 60):
         return Unit(unit.text, rpm.factor, rpm.dimension)
     hint = phrase("write it in {unit}, or another unit of that kind", unit=expected.symbol)
-    raise TextError(
+    if unit.dimension * parse_unit("G").dimension == expected.dimension and re.match(r"kg\b|lb\b", unit.text):
+        hint = phrase("as a force it is written {unit}", unit=re.sub(r"^(kg|lb)", r"\1f", unit.text))
+    raise WrongKind(
         phrase(
             "{unit} is {found}, but {wanted} is needed",
-            unit=unit.symbol, found=kind_of(unit.dimension), wanted=kind_of(expected.dimension),
+            unit=unit.symbol or "1", found=kind_of(unit.dimension), wanted=kind_of(expected.dimension),
         ),
         hint if expected.dimension != NUMBER else phrase("leave the unit out"),
     )  # fmt: skip

@@ -7,6 +7,7 @@ import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
+from itertools import islice, product
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +21,7 @@ _LONGEST = 60
 _PIECE = re.compile(r"(°[CF]?|%|[^\W\d_]+|1)(?:\^\(?(-?\d{1,2}(?:\.\d{1,6})?(?:/[1-9]\d?)?)\)?|(-?\d))?")
 _SUPERSCRIPTS = re.compile("[⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 # In a torque, "lb" and "oz" are forces.
-_POUND_TORQUE = re.compile(r"^(?:(lb|oz)s?[-*]?(in|ft)|(in|ft)[-*]?(lb|oz)s?)$")
+_POUND_TORQUE = re.compile(r"^(?:(lb|oz)[sf]?[-*]?(in|ft)\.?|(in|ft)[-*]?(lb|oz)[sf]?\.?)$")
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,9 @@ def _tidy(text: str) -> str:
     text = unicodedata.normalize("NFKC", text).strip().replace("**", "^").replace("−", "-").replace("∕", "/")
     text = re.sub(r"\s*([*/^()])\s*", r"\1", re.sub(r"[·・⋅∙•×]", "*", re.sub(r"°\s+", "°", text)))
     text = re.sub(r"(?<=[^\W\d])[-.\s]+(?=[^\W\d])|(?<=\d)\s+(?=[^\W\d])", "*", text)
-    if pound := _POUND_TORQUE.match(text):
+    if text in ("U/min", "tr/min"):  # as German and French catalogs print it
+        return "rpm"
+    if pound := _POUND_TORQUE.match(text.lower()):
         return f"{pound[1] or pound[4]}f*{pound[2] or pound[3]}"
     return "1" + text if text.startswith("/") else text
 
@@ -95,12 +98,24 @@ def parse_unit(text: str) -> Unit:
         if name not in unit_names():
             raise TextError(phrase("unknown unit `{name}`", name=name), unit_hint(name))
         unit = _named(name)
-        if unit.offset and pieces == [(name, 1)]:
+        if unit.offset and pieces == [(name, Fraction(1))]:
             return Unit(tidy, unit.factor, unit.dimension, unit.offset)
-        factor, dimension = factor * unit.factor ** float(max(-20, min(20, power))), dimension * unit.dimension**power
+        factor, dimension = factor * unit.factor ** max(-20, min(20, float(power))), dimension * unit.dimension**power
         if abs(power) > 20 or not 1e-100 < factor < 1e100:
             raise TextError(phrase("`{text}` is not a unit", text=text))
     return Unit(tidy, factor, dimension)
+
+
+def respellings(text: str) -> list[str]:
+    """`text` with its unknown names in the case that the vocabulary has them."""
+    options = []
+    for piece in re.split(r"(°?[^\W\d_]+)", _tidy(text[: _LONGEST + 1])):
+        alike = [name for name in sorted(unit_names()) if name.lower() == piece.lower()]
+        # Only its case tells milli from mega, so `mW` is never MW, nor `MNm` mNm.
+        if piece.lower() in ("mw", "mn", "mnm") or piece in ("mPa", "Mm", "Ms"):
+            alike = []
+        options.append([piece] if piece in unit_names() or not alike else alike)
+    return ["".join(pieces) for pieces in islice(product(*options), 16)] if len(text) <= _LONGEST else []
 
 
 def unit_hint(name: str) -> str:

@@ -1,0 +1,72 @@
+"""Rows of text cells: what CSV files and spreadsheets have in common, before anything is typed."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from typing import NamedTuple, Protocol
+
+from configurator.errors import Location
+
+_INVISIBLE = dict.fromkeys(map(ord, "\x00\x1a\xad\u200b\u200e\u200f\u2060\ufeff"))
+_FIGURE = re.compile(r"[-+−]?[.,]?\d[\d.,' ]*(?:[eE][-+]?\d+)? ?%?")
+
+
+class Stored(str):
+    """A number that a spreadsheet holds as one, written with a decimal point. Its format may add a unit: `23.4 %`."""
+
+    __slots__ = ()
+
+
+class Dated(str):
+    """What a spreadsheet holds as a date or a time of day, in ISO form."""
+
+    __slots__ = ()
+
+
+UNCALCULATED = "#UNCALCULATED!"
+"""Stands for a formula that was saved without its result."""
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+    text: str = ""
+    """As it stands in a text file."""
+    broken: bool = False
+    """A quote opens in it and never closes."""
+
+
+class Grid(Protocol):
+    """A sheet, or a text file split at one separator."""
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def sheet(self) -> str | None: ...
+
+    @property
+    def delimiter(self) -> str | None:
+        """None for a spreadsheet, whose cells cannot slip sideways."""
+
+    def rows(self, start: int = 1) -> Iterator[Row]:
+        """From line `start` on. Empty rows may be left out."""
+
+    def place(self, row: Row, index: int) -> Location: ...
+
+    def places(self, cells: list[tuple[int, int]]) -> list[Location]:
+        """The same for (line, index) pairs whose rows are no longer at hand."""
+
+
+def clean(text: str) -> str:
+    """Without padding and invisible characters, on one line, with accents composed."""
+    if text.isascii() and text.isprintable():
+        return text.strip()
+    return re.sub(r"[^\S ]+", " ", unicodedata.normalize("NFC", text.translate(_INVISIBLE))).strip()
+
+
+def is_figure(cell: str) -> bool:
+    """Looks like a number, whether or not it is a valid one."""
+    return isinstance(cell, Stored) or _FIGURE.fullmatch(cell) is not None

@@ -1,0 +1,70 @@
+"""What a cell's number format does to its meaning."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from functools import lru_cache
+
+from configurator.errors import TextError
+from configurator.files.grid import Dated, Stored
+from configurator.units.vocabulary import parse_unit
+
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]', re.IGNORECASE)
+_DATE_IDS = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
+
+
+@dataclass(frozen=True)
+class Format:
+    date: bool = False
+    percent: bool = False
+    unit: str = ""
+    """Shown after the number, as in `0.0 "kN"`."""
+    width: int = 0
+    """Filled with zeros, as in `0000`."""
+
+
+GENERAL = Format()
+
+
+@lru_cache(maxsize=1024)
+def format_of(identifier: int, code: str | None) -> Format:
+    """`code` is None for a built-in format."""
+    if code is None:
+        return Format(date=identifier in _DATE_IDS, percent=identifier in (9, 10))
+    code = code[:255]
+    bare = re.sub("general|g/標準", "", _LITERAL.sub("", code), flags=re.IGNORECASE).partition(";")[0]
+    literal = "".join(found[1] or found[2] or "" for found in _LITERAL.finditer(code.partition(";")[0]))
+    if re.search("[ymdhs]", bare, re.IGNORECASE):
+        return Format(date=True)
+    return Format(False, "%" in bare, shown_unit(literal), len(bare) if re.fullmatch("0+", bare) else 0)
+
+
+def shown_unit(literal: str) -> str:
+    try:
+        return literal.strip() if parse_unit(literal).text else ""
+    except TextError:
+        return ""
+
+
+def number_cell(value: float, form: Format = GENERAL, from_1904: bool = False) -> str:
+    """Fifteen digits are all that a spreadsheet shows or promises."""
+    if not math.isfinite(value):
+        return "#NUM!"
+    if form.date:
+        return _date(value, from_1904)
+    if form.percent:
+        return Stored(f"{value * 100:.15g} %")
+    text = f"{value:.15g}".zfill(form.width)
+    return Stored(f"{text} {form.unit}" if form.unit else text)
+
+
+def _date(days: float, from_1904: bool) -> str:
+    try:
+        start = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30)
+        moment = start + timedelta(milliseconds=round(days * 86_400_000))
+    except OverflowError:
+        return "#NUM!"
+    return Dated(moment.time().isoformat() if 0 <= days < 1 else moment.isoformat(" "))
