@@ -31,6 +31,9 @@ class Unit:
     dimension: Dimension
     offset: float = 0.0
 
+    def __str__(self) -> str:
+        return self.text
+
     def to_si(self, value: Any) -> Any:
         scaled = value * self.factor if self.factor != 1 else value
         return scaled + self.offset if self.offset else scaled

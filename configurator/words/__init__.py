@@ -10,7 +10,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any, Protocol, runtime_checkable
+from typing import Any
 
 LANGUAGES = ("en", "ja")
 UNIT_SYSTEMS = ("si", "kgf", "us")
@@ -25,11 +25,6 @@ class Style:
 
 
 PLAIN = Style()
-
-
-@runtime_checkable
-class Sayable(Protocol):
-    def say(self, style: Style) -> str: ...
 
 
 def say(thing: object, style: Style = PLAIN) -> str:
@@ -48,7 +43,7 @@ class Phrase(str):
         return template.format_map({name: say(value, style) for name, value in self.fields.items()})
 
 
-def phrase(template: str, /, **fields: object) -> Phrase:
+def phrase(template: str, /, **fields: object) -> str:
     """`template` must be a literal: a test collects every one and looks for its translation."""
     made = Phrase(template.format_map({name: say(value) for name, value in fields.items()}))
     made.template, made.fields = template, fields
@@ -61,13 +56,17 @@ class Localized(str):
     versions: Mapping[str, str]
 
     def say(self, style: Style) -> str:
-        return str(self.versions.get(style.lang, self))
+        return say(self.versions.get(style.lang, _first(self.versions)), style)
 
 
-def localized(versions: Mapping[str, str]) -> Localized:
-    made = Localized(versions.get("en", next(iter(versions.values()), "")))
+def localized(versions: Mapping[str, str]) -> str:
+    made = Localized(_first(versions))
     made.versions = versions
     return made
+
+
+def _first(versions: Mapping[str, str]) -> str:
+    return versions.get("en", next(iter(versions.values()), ""))
 
 
 class Joined(str):
@@ -84,7 +83,7 @@ class Joined(str):
 _JAPANESE_SEPARATORS = {", ": "、", "; ": "、"}
 
 
-def joined(pieces: Iterable[object], separator: str = ", ") -> Joined:
+def joined(pieces: Iterable[object], separator: str = ", ") -> str:
     pieces = tuple(pieces)
     made = Joined(separator.join(say(piece) for piece in pieces))
     made.pieces, made.separator = pieces, separator

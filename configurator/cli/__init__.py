@@ -1,0 +1,64 @@
+"""The command line. Each command imports what it needs when it runs, so that `--help` is quick."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from configurator.cli import checking, selecting, starting
+from configurator.cli.options import Workspace, common
+from configurator.errors import ConfiguratorError
+
+app = typer.Typer(
+    help="Selects drive components from YAML rules, with a reason for every rejection.",
+    epilog="Exit status: 0 done, 1 a negative answer (nothing verified fits, a test failed), 2 bad input.",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command()(selecting.select)
+app.command()(selecting.explain)
+app.command("list")(starting.list_all)
+app.command()(starting.new)
+app.command()(starting.init)
+app.command()(checking.check)
+app.command()(checking.test)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(version("drive-configurator"))
+        raise typer.Exit
+
+
+@app.callback()
+def _before_any(
+    workspace: Workspace = None,
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
+) -> None:
+    common.workspace = workspace
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    common.reset()
+    try:
+        app(arguments, prog_name="configurator")
+    except ConfiguratorError as error:
+        from configurator.cli.output import print_mistakes
+
+        print_mistakes(error.diagnostics)
+        sys.exit(2)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(0)

@@ -1,0 +1,123 @@
+"""`check` and `test`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from configurator.cli.options import Lang, Language, PlainFormat, TextOrJson, Workspace, start
+from configurator.errors import Diagnostic, Problems
+from configurator.words import phrase, say
+
+if TYPE_CHECKING:
+    from configurator.ruleset.library import Library
+    from configurator.workspace.examples import ExampleOutcome
+
+RuleNames = Annotated[
+    list[str] | None,
+    typer.Argument(metavar="[RULES]...", help="Names or files. [default: the workspace's, or else the bundled ones]"),
+]
+
+
+def _chosen(names: list[str] | None, library: Library) -> list[str]:
+    from configurator.ruleset.library import is_bundled
+
+    available = library.names("rules")
+    return names or [name for name, path in available.items() if not is_bundled(path)] or list(available)
+
+
+def check(
+    rules: RuleNames = None,
+    format_: TextOrJson = PlainFormat.text,
+    lang: Lang = Language.en,
+    workspace: Workspace = None,
+) -> None:
+    """Find mistakes and likely slips in rule sets and their catalogs."""
+    from configurator.cli.output import print_json, print_mistakes, screen_for
+    from configurator.report.screen import MARKS
+    from configurator.workspace.checking import check_rules
+
+    library, style = start(workspace, lang)
+    found = {name: check_rules(name, library) for name in _chosen(rules, library)}
+    errors = {name: sum(one.severity == "error" for one in diagnostics) for name, diagnostics in found.items()}
+    print_mistakes(dict.fromkeys(one for diagnostics in found.values() for one in diagnostics))
+    if format_ == PlainFormat.json:
+        listed = [
+            {"name": name, "ok": not errors[name], "diagnostics": [one.to_dict(style) for one in found[name]]}
+            for name in found
+        ]
+        print_json({"format": 1, "rules": listed})
+    else:
+        with screen_for(style) as screen:
+            screen.table(
+                (
+                    [
+                        MARKS["fail" if errors[name] else "warning" if diagnostics else "pass"],
+                        name,
+                        phrase(
+                            "{errors} errors, {warnings} warnings",
+                            errors=errors[name],
+                            warnings=len(diagnostics) - errors[name],
+                        )
+                        if diagnostics
+                        else phrase("no mistakes"),
+                    ]
+                    for name, diagnostics in found.items()
+                ),
+                indent=0,
+            )
+    raise typer.Exit(2 if any(errors.values()) else 0)
+
+
+def test(
+    rules: RuleNames = None,
+    format_: TextOrJson = PlainFormat.text,
+    lang: Lang = Language.en,
+    workspace: Workspace = None,
+) -> None:
+    """Run the worked examples in rule sets."""
+    from configurator.cli.output import print_json, print_mistakes, print_text, screen_for
+    from configurator.report.screen import MARKS
+    from configurator.ruleset.compiler import compile_rules
+    from configurator.workspace.examples import run_example
+
+    library, style = start(workspace, lang)
+    problems, outcomes = Problems(), dict[str, list["ExampleOutcome"]]()
+    for name in _chosen(rules, library):
+        with problems.catching():
+            compiled = compile_rules(name, library)
+            outcomes[name] = [run_example(compiled, example, library) for example in compiled.tests]
+    every = [one for found in outcomes.values() for one in found]
+    mistakes: list[Diagnostic] = [*problems.found, *(mistake for one in every for mistake in one.mistakes)]
+    failed = sum(not one.passed for one in every)
+    print_mistakes(dict.fromkeys(mistakes))
+    if format_ == PlainFormat.json:
+        tests = [
+            {
+                "rules": name,
+                "name": say(one.name, style),
+                "passed": one.passed,
+                "failures": [wrong.to_dict(style) for wrong in (*one.failures, *one.mistakes)],
+            }
+            for name, found in outcomes.items()
+            for one in found
+        ]
+        print_json({"format": 1, "passed": len(every) - failed, "failed": failed, "tests": tests})
+    else:
+        with screen_for(style) as screen:
+            for name, found in outcomes.items():
+                wrong = [one for one in found if not one.passed]
+                score = (
+                    phrase("{passed} of {count} tests pass", passed=len(found) - len(wrong), count=len(found))
+                    if found
+                    else phrase("no tests")
+                )
+                screen.line(
+                    MARKS["fail" if wrong else "pass" if found else "warning"], " ", (name, "bold"), "  ", score
+                )
+                for one in wrong:
+                    screen.line(MARKS["fail"], " ", one.name, indent=2, hang=4)
+                    print_text("".join(failure.render(style) + "\n" for failure in one.failures))
+            screen.line(phrase("{passed} passed, {failed} failed", passed=len(every) - failed, failed=failed))
+    raise typer.Exit(2 if mistakes else 1 if failed else 0)

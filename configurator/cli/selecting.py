@@ -1,0 +1,138 @@
+"""`select` and `explain`."""
+
+from __future__ import annotations
+
+from enum import StrEnum
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from configurator.cli.options import Lang, Language, Output, Units, UnitSystem, Workspace, start
+from configurator.errors import Problems
+from configurator.words import phrase
+
+if TYPE_CHECKING:
+    from configurator.explain.result import Result
+    from configurator.ruleset.library import Library
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+
+
+RequestName = Annotated[str, typer.Argument(metavar="REQUEST", help="A request file, or an example's name.")]
+Settings = Annotated[
+    list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Change an input; an empty value leaves it out.")
+]
+Only = Annotated[
+    list[str] | None, typer.Option("--only", metavar="CHOICE=VALUE", help="Check just this; repeat for more.")
+]
+Top = Annotated[int | None, typer.Option("--top", min=1, metavar="N", help="List the first N of each status.")]
+All = Annotated[bool, typer.Option("--all", help="List every candidate.")]
+Formats = Annotated[Format, typer.Option("--format", help="What to print.")]
+TimeLimit = Annotated[
+    float | None,
+    typer.Option("--time-limit", min=0, metavar="SECONDS", help="Stop a long search, and keep the best so far."),
+]
+
+
+def select(
+    request: RequestName,
+    settings: Settings = None,
+    only: Only = None,
+    top: Top = None,
+    every: All = False,
+    format_: Formats = Format.text,
+    output: Output = None,
+    lang: Lang = Language.en,
+    units: Units = UnitSystem.si,
+    time_limit: TimeLimit = None,
+    workspace: Workspace = None,
+) -> None:
+    """Search and rank the candidates for a request."""
+    from configurator.cli.output import print_json, screen_for
+    from configurator.report.terminal import GLANCE, show_result
+    from configurator.solve.solver import DEFAULT_TOP
+
+    library, style = start(workspace, lang, units)
+    result = solve_request(request, library, settings, only, None if every else top or DEFAULT_TOP, time_limit)
+    if format_ == Format.json:
+        print_json(result.to_dict(style.lang), output)
+    else:
+        with screen_for(style, output) as screen:
+            show_result(screen, result, result._top if every or top else GLANCE, bool(every or top))
+    raise typer.Exit(0 if result.selected else 1)
+
+
+def explain(
+    request: RequestName,
+    candidate: Annotated[
+        str | None,
+        typer.Argument(help="Its id, or some of its choices as 'name=value, name=value'. [default: the leading one]"),
+    ] = None,
+    settings: Settings = None,
+    only: Only = None,
+    top: Top = None,
+    every: All = False,
+    format_: Formats = Format.text,
+    output: Output = None,
+    lang: Lang = Language.en,
+    units: Units = UnitSystem.si,
+    time_limit: TimeLimit = None,
+    workspace: Workspace = None,
+) -> None:
+    """Show one candidate in full."""
+    from configurator.cli.output import print_json, screen_for
+    from configurator.files.located import typed_in
+    from configurator.report.terminal_detail import show_candidate
+
+    library, style = start(workspace, lang, units)
+    result = solve_request(request, library, settings, only, None if every else top or 1, time_limit)
+    explained = result.explain(candidate and typed_in(candidate, "CANDIDATE"))
+    if format_ == Format.json:
+        print_json(explained.to_dict(style.lang), output)
+    else:
+        with screen_for(style, output) as screen:
+            show_candidate(screen, result, explained)
+
+
+def solve_request(
+    name: str,
+    library: Library,
+    settings: list[str] | None,
+    only: list[str] | None,
+    top: int | None,
+    time_limit: float | None,
+) -> Result:
+    from configurator.cli.output import watching_search
+    from configurator.workspace.selecting import answer, open_request, prepare
+
+    problems = Problems()
+    request = open_request(name, library, problems)
+    narrowing: dict[str, list[str]] = {}
+    for key, value in _pairs(only or [], "--only", problems):
+        narrowing.setdefault(key, []).extend(value if isinstance(value, list) else [value or ""])
+    request = request.model_copy(update={"only": {**request.only, **narrowing}})
+    space = prepare(request, library, problems, changes=dict(_pairs(settings or [], "--set", problems)))
+    with watching_search() as watcher:
+        return answer(space, request.title, top, time_limit, watcher)
+
+
+def _pairs(options: list[str], flag: str, problems: Problems) -> list[tuple[str, Any]]:
+    """A value in brackets or braces is YAML, so that a table can be set too."""
+    from configurator.files.located import Scalar, Source, typed_in, where
+    from configurator.files.yaml_file import parse_yaml
+
+    pairs: list[tuple[str, Any]] = []
+    for option in options:
+        name, equals, value = (piece.strip() for piece in option.partition("="))
+        key = Scalar(name).at(Source(flag, option), option.find(name), option.find(name) + len(name))
+        if not equals or not name:
+            problems.add(phrase("expected NAME=VALUE"), where(typed_in(option, flag)))
+        elif value.startswith(("[", "{")):
+            with problems.catching():
+                pairs.append((key, parse_yaml(Source(flag, f"value: {value}"), problems)["value"]))
+        else:
+            pairs.append((key, None if value in ("", "~") else typed_in(value, flag, option)))
+    return pairs

@@ -1,0 +1,84 @@
+"""`list`, `new` and `init`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from configurator.cli.options import Lang, Language, Output, PlainFormat, TextOrJson, Workspace, start
+from configurator.errors import mistake
+from configurator.words import phrase, say
+
+
+def list_all(format_: TextOrJson = PlainFormat.text, lang: Lang = Language.en, workspace: Workspace = None) -> None:
+    """List the rule sets, examples and catalogs."""
+    from configurator.cli.output import print_json, screen_for
+    from configurator.workspace.listing import entries
+
+    library, style = start(workspace, lang)
+    shelves = {
+        "rules": entries(library, "rules"),
+        "examples": entries(library, "examples"),
+        "catalogs": entries(library, "catalogs"),
+    }
+    if format_ == PlainFormat.json:
+        print_json({"format": 1, **{shelf: [one.to_dict(style) for one in found] for shelf, found in shelves.items()}})
+        return
+    with screen_for(style) as screen:
+        for shelf, heading in (("rules", phrase("Rule sets")), ("examples", phrase("Examples"))):
+            screen.line((heading, "bold"))
+            screen.table(
+                [one.name, one.title, ("" if one.bundled else phrase("workspace"), "dim")] for one in shelves[shelf]
+            )
+            screen.blank()
+        screen.line((phrase("Catalogs"), "bold"))
+        screen.line(", ".join(one.name for one in shelves["catalogs"]), indent=2)
+
+
+def new(
+    rules: Annotated[str, typer.Argument(metavar="RULES", help="A rule set's name or file.")],
+    output: Output = None,
+    format_: TextOrJson = PlainFormat.text,
+    lang: Lang = Language.en,
+    workspace: Workspace = None,
+) -> None:
+    """Print a commented request to fill in."""
+    from configurator.cli.output import print_json, print_text
+    from configurator.ruleset.compiler import compile_rules
+    from configurator.ruleset.library import is_path
+    from configurator.workspace.scaffold import blank_request
+
+    library, style = start(workspace, lang)
+    compiled = compile_rules(rules, library)
+    name = compiled.path.as_posix() if is_path(rules) else rules
+    if output and output.exists():
+        raise mistake(phrase("{file} exists already, and is left as it is", file=output))
+    if format_ == PlainFormat.json:
+        print_json({"format": 1, "rules": name, "inputs": dict.fromkeys(compiled.inputs)}, output)
+    else:
+        print_text(blank_request(compiled, name, style), output)
+
+
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Files that are there already are left alone.")],
+    format_: TextOrJson = PlainFormat.text,
+    lang: Lang = Language.en,
+) -> None:
+    """Make a workspace with editable copies of the rules, catalogs and examples."""
+    from configurator.cli.output import print_json, print_text
+    from configurator.workspace.scaffold import init_workspace
+
+    _, style = start(None, lang)
+    copied, kept = init_workspace(folder)
+    if format_ == PlainFormat.json:
+        print_json({"format": 1, "copied": list(map(str, copied)), "kept": list(map(str, kept))})
+    else:
+        done = phrase(
+            "Copied {copied} files to {folder}, and left {kept} as they were.",
+            copied=len(copied),
+            folder=folder,
+            kept=len(kept),
+        )
+        print_text(say(done, style) + "\n")

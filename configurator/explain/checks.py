@@ -1,0 +1,196 @@
+"""One check on one candidate: its verdict, its figures and a sentence."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+from configurator.explain.causes import causes
+from configurator.explain.derivation import Step, derive, with_numbers
+from configurator.explain.viewing import View
+from configurator.formula import tree
+from configurator.formula.arithmetic import COMPARISONS, FALSE, TRUE
+from configurator.formula.evaluate import Evaluator
+from configurator.formula.printer import to_text
+from configurator.formula.tree import Node
+from configurator.request.filling import shown
+from configurator.ruleset.model import Check
+from configurator.solve.verdicts import VERDICTS, Link, links, opened, share, utilization, verdict
+from configurator.units.display import DIGITS, Quantity, digits_apart
+from configurator.words import PLAIN, Style, joined, phrase, say
+
+
+@dataclass(frozen=True, eq=False)
+class CheckResult:
+    name: str
+    label: str
+    verdict: str
+    severity: str
+    utilization: float | None
+    demand: Quantity | None
+    limit: Quantity | None
+    message: str
+    missing: tuple[str, ...]
+    source: str
+    _check: Check = field(repr=False)
+    _view: View = field(repr=False)
+
+    @property
+    def part(self) -> str:
+        return self._check.part
+
+    @property
+    def title(self) -> str:
+        """The label, after its part's."""
+        return check_title(self._check, self._view.rules.parts)
+
+    @property
+    def governs(self) -> bool:
+        return self._check.governs and self.severity == "error" and self.utilization is not None
+
+    @cached_property
+    def formula(self) -> Node | None:
+        return None if self._view.hides(self._check.require) else self._check.require
+
+    @cached_property
+    def numbers(self) -> Node | None:
+        if self.formula is None or self.verdict == "not_applicable":
+            return None
+        return with_numbers(self.formula, self._view.evaluate, self.demand.digits if self.demand else DIGITS)
+
+    @cached_property
+    def derivation(self) -> list[Step]:
+        return [] if self.numbers is None else derive(self._view, self.formula)
+
+    def to_dict(self, style: Style = PLAIN, in_full: bool = False) -> dict[str, Any]:
+        made: dict[str, Any] = {
+            "label": say(self.label, style),
+            "verdict": self.verdict,
+            "severity": self.severity,
+            "utilization": self.utilization,
+            "demand": self.demand and as_json(self.demand),
+            "limit": self.limit and as_json(self.limit),
+            "message": say(self.message, style),
+            "missing": [say(cause, style) for cause in self.missing],
+        }
+        if in_full:
+            made["formula"] = self.formula and to_text(self.formula)
+            made["numbers"] = self.numbers and to_text(self.numbers, style)
+            made["source"] = say(self.source, style)
+            made["derivation"] = [step.to_dict(style) for step in self.derivation]
+        return made
+
+
+def as_json(value: object) -> dict[str, Any]:
+    return (
+        {"value": value.value, "unit": value.unit.text} if isinstance(value, Quantity) else {"value": value, "unit": ""}
+    )
+
+
+def check_title(check: Check, parts: Any) -> str:
+    return joined([parts[check.part].label, check.label], ": ") if check.part else check.label
+
+
+def judge(check: Check, view: View) -> CheckResult:
+    evaluate = view.evaluate
+    code = verdict(check, evaluate)
+    name, hidden = VERDICTS[int(code)], view.hides(check.require)
+    link = None if name == "not_applicable" or hidden else _deciding(check.require, evaluate)
+    demand, limit = _figures(link, evaluate)
+    measure = math.nan if hidden else float(utilization(check, evaluate, code))
+    missing = causes(view, check.when, check.require) if name == "unknown" else ()
+    if name == "not_applicable":
+        message: str = phrase("Does not apply.")
+    elif name == "unknown":
+        message = phrase("Cannot be verified: {causes}.", causes=joined(missing, "; "))
+    elif hidden:
+        message = phrase("This requirement is met.") if name == "pass" else phrase("This requirement is not met.")
+    else:
+        digits = demand.digits if demand else DIGITS
+        message = view.fill(check.message, digits) or _sentence(check, link, name == "pass", digits, view)
+    return CheckResult(
+        check.name, check.label, name, check.severity, None if math.isnan(measure) else measure,
+        demand, limit, message, missing, check.source, check, view,
+    )  # fmt: skip
+
+
+def _deciding(node: Node, evaluate: Evaluator, negated: bool = False) -> Link | None:
+    """The comparison that settles a condition: of several that all must hold, the worst; of alternatives, the best."""
+    node, negated = opened(node, evaluate.definitions, negated)
+    truth = evaluate(node)
+    match node:
+        case tree.Comparison():
+            options, every = links(node, negated), not negated
+        case tree.Operation():
+            sides = [_deciding(side, evaluate, negated) for side in node.args if evaluate(side) == truth]
+            options, every = list(filter(None, sides)), (node.operator == "and") != negated
+        case tree.Call(function="if") if (condition := evaluate(node.args[0])) in (TRUE, FALSE):
+            return _deciding(node.args[1 if condition == TRUE else 2], evaluate, negated)
+        case _:
+            return None
+
+    def badness(link: Link) -> tuple[int, float]:
+        measure = float(share(link, evaluate))
+        holds = COMPARISONS[link.operator](evaluate(link.demand), evaluate(link.limit))
+        return -int(holds), (-math.inf if every else math.inf) if math.isnan(measure) else measure
+
+    return (max if every else min)(options, key=badness, default=None)
+
+
+def _figures(link: Link | None, evaluate: Evaluator) -> tuple[Quantity | None, Quantity | None]:
+    """Both in one unit, with enough digits to tell them apart."""
+    if link is None or link.demand.type.kind != "number":
+        return None, None
+    sides = link.demand, link.limit
+    unit = min(sides, key=lambda side: (not side.type.unit.text, not isinstance(side, tree.Name))).type.unit
+    demand, limit = (Quantity(evaluate(side).item() + 0.0, unit) for side in sides)
+    digits = digits_apart(demand, limit)
+    return replace(demand, digits=digits), replace(limit, digits=digits)
+
+
+def _sentence(check: Check, link: Link | None, passed: bool, digits: int, view: View) -> str:
+    if link is None:
+        condition, numbers = to_text(check.require), _Numbers(with_numbers(check.require, view.evaluate))
+        if passed:
+            return phrase("{condition} holds: {numbers}.", condition=condition, numbers=numbers)
+        return phrase("{condition} does not hold: {numbers}.", condition=condition, numbers=numbers)
+    figures = _figures(link, view.evaluate)
+    demand, limit = (
+        _named(side, figure or shown(side, view.evaluate, digits), view)
+        for side, figure in zip((link.demand, link.limit), figures, strict=True)
+    )
+    if link.operator in ("==", "!="):
+        if passed == (link.operator == "=="):
+            return phrase("{first} matches {second}.", first=limit, second=demand)
+        return phrase("{first} differs from {second}.", first=limit, second=demand)
+    if link.demand.type.constant is not None or (link.limit.scope and not link.demand.scope and _asks_at_least(check)):
+        if passed:
+            return phrase("{limit} meets the need for {demand}.", limit=limit, demand=demand)
+        if link.operator == "<=":
+            return phrase("{limit} falls short of {demand}.", limit=limit, demand=demand)
+    if passed:
+        return phrase("{demand} is within {limit}.", demand=demand, limit=limit)
+    if link.operator == "<":
+        return phrase("{demand} is not below {limit}.", demand=demand, limit=limit)
+    return phrase("{demand} exceeds {limit}.", demand=demand, limit=limit)
+
+
+def _asks_at_least(check: Check) -> bool:
+    return isinstance(check.require, tree.Comparison) and check.require.operators[0][0] == ">"
+
+
+def _named(side: Node, figure: object, view: View) -> object:
+    if not any(isinstance(one, tree.Name | tree.Lookup) for one in tree.walk(side)):
+        return figure
+    label = view.label(side.target) if isinstance(side, tree.Name) else to_text(side)
+    return phrase("{label} ({name})", label=label, name=figure)
+
+
+@dataclass(frozen=True)
+class _Numbers:
+    node: Node
+
+    def say(self, style: Style) -> str:
+        return to_text(self.node, style)

@@ -1,0 +1,52 @@
+"""One candidate's numbers, as a particular reader may see them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from configurator.formula import tree
+from configurator.formula.arithmetic import FALSE
+from configurator.formula.evaluate import Evaluator
+from configurator.formula.tree import Node
+from configurator.request.filling import fill
+from configurator.ruleset.model import Message, RuleSet
+from configurator.solve.space import Pick, Space
+from configurator.units.display import DIGITS
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    space: Space
+    pick: Pick
+    hidden: frozenset[str] = frozenset()
+    """Names that this reader must not see."""
+
+    @property
+    def rules(self) -> RuleSet:
+        return self.space.rules
+
+    @cached_property
+    def evaluate(self) -> Evaluator:
+        return self.space.one(self.pick)
+
+    @cached_property
+    def indexes(self) -> dict[str, int]:
+        return dict(zip(self.rules.choices, self.pick, strict=True))
+
+    def hides(self, node: Node) -> bool:
+        return bool(self.hidden) and any(
+            (isinstance(one, tree.Name) and one.target in self.hidden)
+            or (isinstance(one, tree.Lookup) and one.table is not None and one.table.name in self.hidden)
+            for one in tree.walk(node)
+        )
+
+    def holds(self, when: Node | None) -> bool:
+        """True unless the condition is known to be false."""
+        return when is None or bool(self.evaluate(when) != FALSE)
+
+    def fill(self, message: Message, digits: int = DIGITS) -> str:
+        return fill(message, self.evaluate, digits, self.hides)
+
+    def label(self, name: str) -> str:
+        return self.rules.labels.get(name.removesuffix("?"), name)

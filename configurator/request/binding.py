@@ -1,0 +1,239 @@
+"""From inputs as they were typed to a Duty, with every mistake reported together."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from configurator.errors import Location, Problems, closest, did_you_mean, mistake
+from configurator.files.columns import ColumnSpec, Texts
+from configurator.files.located import Entries, reading, where
+from configurator.files.schema import validate
+from configurator.formula.arithmetic import FALSE, TRUE, UNKNOWN, Array, is_blank
+from configurator.formula.printer import to_text
+from configurator.request.duty import Assumption, Duty, as_array, evaluator
+from configurator.request.filling import fill
+from configurator.request.trace import TraceSpec, read_series
+from configurator.ruleset.inputs import Input, Value
+from configurator.ruleset.library import Library
+from configurator.ruleset.model import RuleSet
+from configurator.words import phrase
+
+
+def is_left_out(raw: object) -> bool:
+    return raw is None or (isinstance(raw, str) and not raw.strip())
+
+
+def bind(
+    rules: RuleSet, given: Mapping[str, Any], library: Library, problems: Problems, at: Location | None = None
+) -> Duty:
+    """`at` is where the inputs stand, for mistakes that have no place of their own."""
+    binder, before = _Binder(rules, given, library, problems, at or where(given)), len(problems.found)
+    misspelled = set()
+    for name in given:
+        if name not in rules.inputs:
+            labels = {key: one.label for key, one in rules.inputs.items() if key not in given}
+            misspelled.add(closest(str(name), labels))
+            problems.add(
+                phrase("unknown input `{name}`", name=name), where(name), did_you_mean(str(name), labels), str(name)
+            )
+    for name in rules.input_order:
+        binder.leave_blank(rules.inputs[name])
+        if name not in misspelled:
+            with problems.catching():
+                binder.take(rules.inputs[name])
+    if len(problems.found) == before:
+        binder.check_preconditions()
+    return binder.duty()
+
+
+@dataclass
+class _Binder:
+    rules: RuleSet
+    given: Mapping[str, Any]
+    library: Library
+    problems: Problems
+    at: Location | None
+    values: dict[str, Array] = field(default_factory=dict)
+    series: dict[str, Array] = field(default_factory=dict)
+    lengths: dict[str, int] = field(default_factory=dict)
+    assumed: list[Assumption] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        # Inputs are bound in the order that they depend on each other, so nothing is read before it is final.
+        self.evaluate = evaluator(self.rules, Duty(self.values, self.series, self.lengths))
+
+    def duty(self) -> Duty:
+        order = {name: index for index, name in enumerate(self.rules.inputs)}
+        assumed = sorted(dict.fromkeys(self.assumed), key=lambda one: order[one.name.partition(".")[0]])
+        return Duty(self.values, self.series, self.lengths, assumptions=assumed)
+
+    def leave_blank(self, declared: Input) -> None:
+        self.values[declared.name + "?"] = FALSE
+        self.values[declared.name] = as_array(declared, None)
+        for name, column in declared.columns.items():
+            self.series[f"{declared.name}.{name}"] = _column(column, [None])
+
+    def take(self, declared: Input) -> None:
+        name, raw = declared.name, self.given.get(declared.name)
+        applies = self.evaluate(declared.when) if declared.when else TRUE
+        if applies == FALSE:
+            if not is_left_out(raw):
+                assert declared.when
+                text = phrase(
+                    "{label} was not used: it applies only when {condition}.",
+                    label=declared.label,
+                    condition=to_text(declared.when),
+                )
+                self.assumed.append(Assumption(name, "ignored", text))
+                if declared.kind != "table":
+                    self._read(declared, raw, name)
+            return
+        if is_left_out(raw) and declared.default is None:
+            if not declared.optional and applies != UNKNOWN:
+                message = phrase("the input `{name}` ({label}) is missing", name=name, label=declared.label)
+                raise mistake(message, self.at, phrase("add `{name}: ...`", name=name), name)
+            return
+        self.values[name + "?"] = FALSE if is_left_out(raw) else TRUE
+        if declared.kind == "table":
+            self._table(declared, declared.default if is_left_out(raw) else raw)
+            if is_left_out(raw):
+                self._assume_default(name, declared, phrase("the rule set's own rows"))
+        else:
+            self.values[name] = as_array(declared, self._one(declared, raw, name, name))
+
+    def _place(self, name: str) -> Location | None:
+        return (where(self.given.key(name)) if isinstance(self.given, Entries) else None) or self.at
+
+    def _read(self, declared: Input, raw: object, field: str) -> tuple[Value, bool]:
+        with reading(raw, field):
+            return declared.read(raw)
+
+    def _one(self, declared: Input, raw: object, name: str, field: str) -> Value | None:
+        if is_left_out(raw):
+            return self._default(declared, name)
+        value, bare = self._read(declared, raw, field)
+        if bare:
+            self.assumed.append(unit_assumed(name, declared))
+        return value
+
+    def _default(self, declared: Input, name: str) -> Value | None:
+        if declared.default is None:
+            return None
+        value = declared.read(declared.default)[0]
+        self._assume_default(name, declared, declared.show(value))
+        return value
+
+    def _assume_default(self, name: str, declared: Input, shown: object) -> None:
+        self.assumed.append(default_assumed(name, declared.label, shown))
+
+    def _table(self, declared: Input, raw: Any) -> None:
+        name = declared.name
+        if isinstance(raw, str | Mapping):
+            columns = self._from_file(declared, {"file": raw} if isinstance(raw, str) else raw)
+        elif isinstance(raw, list | tuple):
+            columns = self._from_rows(declared, raw)
+        else:
+            raise mistake(
+                phrase("`{name}` must be a list of rows, or a file", name=name), self._place(name), field=name
+            )
+        if not (length := len(next(iter(columns.values())))):
+            raise mistake(phrase("`{name}` has no rows", name=name), self._place(name), field=name)
+        self.lengths[name] = length
+        self.series.update({f"{name}.{key}": column for key, column in columns.items()})
+
+    def _from_rows(self, declared: Input, rows: Sequence[Any]) -> dict[str, Array]:
+        cells: dict[str, list[Value | None]] = {key: [] for key in declared.columns}
+        problems, name = Problems(), declared.name
+        for index, row in enumerate(rows):
+            place = where(row) or self._place(name)
+            if not isinstance(row, Mapping):
+                hint = phrase("write, say, `{text}`", text="{" + ", ".join(f"{key}: ..." for key in cells) + "}")
+                problems.add(phrase("a row must name its columns"), place, hint, f"{name}.{index}")
+                continue
+            strays = [key for key in row if key not in cells]
+            for key in strays:
+                problems.add(
+                    phrase("unknown column `{name}`", name=key),
+                    where(key),
+                    did_you_mean(str(key), list(cells)),
+                    f"{name}.{index}",
+                )
+            for key, column in declared.columns.items():
+                if column.required and is_left_out(row.get(key)) and not strays:
+                    problems.add(phrase("`{name}` is missing", name=key), place, field=f"{name}.{index}.{key}")
+                with problems.catching():
+                    cells[key].append(self._one(column, row.get(key), f"{name}.{key}", f"{name}.{index}.{key}"))
+            if len(problems.found) > 50:
+                break
+        problems.raise_if_any()
+        return {key: _column(declared.columns[key], values) for key, values in cells.items()}
+
+    def _from_file(self, declared: Input, raw: Mapping[str, Any]) -> dict[str, Array]:
+        problems, name = Problems(), declared.name
+        spec, _ = validate(TraceSpec, raw, problems)
+        problems.raise_if_any()
+        assert spec
+        path = self.library.find("catalogs", spec.file)
+        wanted = [_wanted(key, column) for key, column in declared.columns.items()]
+        table = read_series(spec, path, wanted, self.library.drafted(path))
+        self.assumed += [Assumption(name, "file", text) for text in table.assumptions]
+        columns = {}
+        for key, column in declared.columns.items():
+            cells, blanks = table.columns[key], is_blank(table.columns[key])
+            for row in np.flatnonzero(blanks)[:10] if column.required else ():
+                problems.add(phrase("`{name}` is missing", name=key), table.locate(int(row), key), field=name)
+            default = self._default(column, f"{name}.{key}") if blanks.any() else None
+            if isinstance(cells, Texts):
+                read: dict[str | None, Value | None] = {None: default}
+                for row, text in enumerate(texts := cells.tolist()):
+                    if text not in read:
+                        read[text] = None
+                        with problems.catching(), reading(table.locate(row, key), name):
+                            read[text] = column.read(text)[0]
+                columns[key] = _column(column, [read[text] for text in texts])
+                continue
+            for row in np.flatnonzero(~column.admits(cells))[:10]:
+                refusal = column.refusal(float(cells[row]))
+                assert refusal
+                problems.add(refusal.message, table.locate(int(row), key), refusal.hint, name)
+            columns[key] = cells if default is None else np.where(blanks, default, cells)
+        problems.raise_if_any()
+        return columns
+
+    def check_preconditions(self) -> None:
+        for precondition in self.rules.preconditions:
+            check = precondition.check
+            if self.evaluate(check.require) == FALSE and (not check.when or self.evaluate(check.when) == TRUE):
+                message = fill(check.message, self.evaluate) or phrase(
+                    "the inputs must meet {condition}", condition=to_text(check.require)
+                )
+                self.problems.add(message, self._place(precondition.input or ""), field=precondition.input)
+
+
+def default_assumed(name: str, label: str, shown: object) -> Assumption:
+    return Assumption(name, "default", phrase("{label}: {value}, by default.", label=label, value=shown))
+
+
+def unit_assumed(name: str, declared: Input) -> Assumption:
+    text = phrase(
+        "{label} was given without a unit, and is taken in {unit}.", label=declared.label, unit=declared.unit.symbol
+    )
+    return Assumption(name, "unit", text)
+
+
+def _wanted(name: str, column: Input) -> ColumnSpec:
+    if column.kind in ("text", "boolean"):
+        return ColumnSpec(str(name), "text", optional=not column.required)
+    return ColumnSpec(str(name), "ratio" if column.kind == "ratio" else "number", column.unit, not column.required)
+
+
+def _column(declared: Input, values: Sequence[Any]) -> Array:
+    if declared.kind == "text":
+        return Texts.of(values)
+    if declared.kind == "boolean":
+        return np.array([as_array(declared, value) for value in values], dtype=np.int8)
+    return np.array(values, dtype=float)

@@ -1,0 +1,175 @@
+"""From a rule file to a RuleSet, with every mistake reported together."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from configurator.errors import did_you_mean
+from configurator.files.located import where
+from configurator.formula.lookup import LookupTable
+from configurator.formula.tree import Node
+from configurator.ruleset.declarations import Declarations
+from configurator.ruleset.document import Reader
+from configurator.ruleset.library import Library
+from configurator.ruleset.model import Check, Note, Part, Precondition, RankKey, RuleSet
+from configurator.ruleset.namespace import Names, Namespace, both
+from configurator.ruleset.schema import CheckEntry, PreconditionEntry
+from configurator.words import joined, phrase
+
+
+def compile_rules(name: str, library: Library) -> RuleSet:
+    """`name` is a rule set's name or a path. Raises ConfiguratorError."""
+    reader, made = Reader(library), None
+    with reader.problems.catching():
+        made = _compile(library.find("rules", name), name, reader)
+    reader.problems.raise_if_any()
+    assert made
+    return made
+
+
+def _compile(path: Path, name: str, reader: Reader) -> RuleSet:
+    names = Names(reader)
+    top, declared = Namespace(names, reader.document(path, name)), Declarations(names)
+    declared.collect(top, [])
+    declared.define()
+    uses = _Uses(declared)
+    for space in declared.spaces:
+        uses.collect(space)
+    rules = top.document.rules
+    for shown in rules.show:
+        names.graph.add_edge(str(shown), "show:")
+        if shown not in declared.values and shown not in names.faulty:
+            hint = did_you_mean(shown, {key: value.label for key, value in declared.values.items()})
+            reader.problems.add(phrase("unknown value `{name}`", name=shown), where(shown), hint)
+    summary = top.message(rules.summary, "summary:")
+    axes = rules.map and (top.formula(rules.map.rows, "map:"), top.formula(rules.map.columns, "map:"))
+    tables = {key: next(iter(one.read.values()), None) or one.for_keys([]) for key, one in names.tables.items()}
+    return RuleSet(
+        name=path.stem,
+        path=path,
+        title=rules.title or path.stem,
+        description=rules.description,
+        source=rules.source,
+        inputs=declared.inputs,
+        input_order=[key for key in declared.order if key in declared.inputs],
+        preconditions=uses.preconditions,
+        choices=declared.choices,
+        tables={key: table for key, table in tables.items() if isinstance(table, LookupTable)},
+        values=declared.values,
+        definitions=names.definitions,
+        checks=uses.checks,
+        rank=uses.rank,
+        notes=uses.notes,
+        parts=uses.parts,
+        part_defaults=declared.part_defaults,
+        summary=summary,
+        show=[str(shown) for shown in rules.show],
+        map=axes or None,
+        labels=names.labels,
+        internal=_internal(declared),
+        graph=names.graph,
+        tests=rules.tests,
+        files=reader.digests,
+    )
+
+
+def _internal(declared: Declarations) -> frozenset[str]:
+    """What is marked internal, and what is computed from that unless it says `internal: false`."""
+    graph, pending = declared.names.graph, [name for name, marked in declared.internal.items() if marked]
+    found = set(pending)
+    while pending:
+        name = pending.pop()
+        for user in graph.successors(name) if name in graph else ():
+            if user not in found and declared.internal.get(user, True) and ":" not in user:
+                found.add(user)
+                pending.append(user)
+    return frozenset(found)
+
+
+@dataclass
+class _Uses:
+    """The second half of compiling: everything that reads names and declares none."""
+
+    declared: Declarations
+    checks: dict[str, Check] = field(default_factory=dict)
+    preconditions: list[Precondition] = field(default_factory=list)
+    rank: list[RankKey] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    parts: dict[str, Part] = field(default_factory=dict)
+
+    def collect(self, space: Namespace) -> None:
+        rules, choices = space.document.rules, self.declared.choices
+        for name, precondition in rules.preconditions.items():
+            self._precondition(space, name, precondition)
+        for name, entry in rules.checks.items():
+            self._add(self._check(space, name, entry, f"checks:{space.prefix}{name}"))
+        for key in rules.rank:
+            if (key.minimize is None) == (key.maximize is None):
+                space.names.reader.problems.add(phrase("write either `minimize` or `maximize`"), key.at())
+            else:
+                self._rank(space, key.minimize or key.maximize or "", key.maximize is not None)
+        for name, note in rules.notes.items():
+            user = f"notes:{space.prefix}{name}"
+            when = both(space.used, space.condition(note.when, user))
+            self.notes.append(
+                Note(space.prefix + name, note.label or name.replace("_", " "), space.message(note.text, user), when)
+            )
+        if space.parent:
+            name = space.prefix[:-1]
+            self.parts[name] = Part(name, space.label, space.message(rules.summary, "summary:"), space.used)
+            for target in (space.prefix + one for one in rules.choices if space.prefix + one in choices):
+                label = space.label if len(rules.choices) == 1 else joined([space.label, choices[target].label], ": ")
+                choices[target] = replace(choices[target], when=space.used, label=label)
+
+    def _add(self, check: Check) -> None:
+        if check.name in self.checks:
+            self.declared.names.reader.problems.add(phrase("`{name}` is given twice", name=check.name), check.where)
+        self.checks[check.name] = check
+
+    def _check(self, space: Namespace, name: str, entry: CheckEntry, user: str) -> Check:
+        require = space.condition(entry.require, user, "require")
+        assert require
+        return Check(
+            name=space.prefix + name,
+            label=entry.label or name.replace("_", " "),
+            require=require,
+            when=both(space.used, space.condition(entry.when, user)),
+            message=space.message(entry.message, user),
+            severity=entry.severity,
+            governs=entry.governs,
+            source=entry.source or space.document.rules.source,
+            part=space.prefix[:-1],
+            where=where(name),
+        )
+
+    def _precondition(self, space: Namespace, name: str, entry: PreconditionEntry) -> None:
+        problems, inputs = space.names.reader.problems, space.document.rules.inputs
+        as_check = CheckEntry(label=entry.label, require=entry.require, message=entry.message, governs=False)
+        check = self._check(space, name, as_check, f"preconditions:{space.prefix}{name}")
+        if entry.input and entry.input not in inputs and entry.input not in space.document.faulty:
+            problems.add(
+                phrase("unknown input `{name}`", name=entry.input),
+                where(entry.input),
+                did_you_mean(entry.input, list(inputs)),
+            )
+        if check.scope and space.parent:
+            self._add(check)
+        elif check.scope:
+            problems.add(phrase("this can depend on inputs only, not on a choice"), where(entry.require))
+        else:
+            self.preconditions.append(Precondition(check, _outermost(space, entry.input)))
+
+    def _rank(self, space: Namespace, text: str, maximize: bool) -> None:
+        formula: Node = space.formula(text, "rank:")
+        if formula.type.kind not in ("number", "broken"):
+            message = phrase("a number is needed here, not {found}", found=formula.type.describe())
+            space.names.reader.problems.add(message, where(text))
+        self.rank.append(RankKey(formula, maximize, space.used))
+
+
+def _outermost(space: Namespace, name: str | None) -> str | None:
+    """The request's input that a part's input was passed from."""
+    while name and space.parent and space.entry:
+        name, space = space.entry.inputs.get(name), space.parent
+    return str(name) if name in space.document.rules.inputs else None

@@ -1,0 +1,271 @@
+"""The first half of compiling: every input, choice, table, value and part, each after those that it uses."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+
+import networkx as nx
+
+from configurator.errors import Location, did_you_mean, mistake
+from configurator.files import limits
+from configurator.files.located import where
+from configurator.formula import tree
+from configurator.formula.checker import Symbol, typed
+from configurator.formula.evaluate import Definition
+from configurator.formula.types import BOOLEAN, Type
+from configurator.ruleset import part_inputs
+from configurator.ruleset.choices import Choice, declare_choice
+from configurator.ruleset.document import refuse_loop
+from configurator.ruleset.inputs import Input, declare_input, declared_unit
+from configurator.ruleset.model import PartDefault, Value
+from configurator.ruleset.namespace import Names, Namespace, both, only_if, possibly
+from configurator.ruleset.schema import ChoiceEntry, InputEntry, PartEntry, TableEntry, ValueEntry
+from configurator.ruleset.tables import DeclaredTable
+from configurator.words import phrase
+
+
+@dataclass(frozen=True)
+class _Step:
+    reads: set[str]
+    run: Callable[[], None]
+    where: Location | None
+
+
+@dataclass
+class Declarations:
+    names: Names
+    spaces: list[Namespace] = field(default_factory=list)
+    inputs: dict[str, Input] = field(default_factory=dict)
+    choices: dict[str, Choice] = field(default_factory=dict)
+    values: dict[str, Value] = field(default_factory=dict)
+    part_defaults: list[PartDefault] = field(default_factory=list)
+    internal: dict[str, bool] = field(default_factory=dict)
+    order: list[str] = field(default_factory=list)
+    _steps: dict[str, _Step] = field(default_factory=dict)
+    _depths: dict[str, int] = field(default_factory=dict)
+
+    def collect(self, space: Namespace, chain: list[Path]) -> None:
+        rules = space.document.rules
+        self.spaces.append(space)
+        self.names.faulty.update(space.prefix + name for name in space.document.faulty - {*rules.inputs, *rules.values})
+        sections: list[tuple[Iterable[tuple[str, object]], Callable[..., None]]] = [
+            (rules.inputs.items(), self._input),
+            (rules.choices.items(), self._choice),
+            (rules.tables.items(), self._table),
+            (rules.values.items(), self._value),
+            (rules.parts.items(), partial(self._part, [*chain, space.document.path])),
+        ]
+        for entries, declare in sections:
+            for name, entry in entries:
+                self._attempt(space.prefix + name, partial(declare, space, name, entry))
+
+    def define(self) -> None:
+        graph = nx.DiGraph()
+        graph.add_nodes_from(self._steps)
+        for target, step in self._steps.items():
+            for name in sorted(step.reads):
+                owner = name if name in self._steps else name.rpartition(".")[0]  # a table input's column
+                if owner in self._steps:
+                    graph.add_edge(owner, target)
+        looping = [knot for knot in nx.strongly_connected_components(graph) if len(knot) > 1]
+        for knot in [*looping, *({name} for name in nx.nodes_with_selfloops(graph))]:
+            self._report_cycle(graph, knot)
+        graph.remove_nodes_from({*nx.nodes_with_selfloops(graph), *(name for knot in looping for name in knot)})
+        self.order = list(nx.topological_sort(graph))
+        for target in self.order:
+            self._attempt(target, self._steps[target].run)
+        self.values = {target: self.values[target] for target in self._steps if target in self.values}
+
+    def _attempt(self, target: str, action: Callable[[], None]) -> None:
+        with self.names.reader.problems.catching():
+            action()
+            return
+        self.names.faulty.add(target)
+
+    def _report_cycle(self, graph: nx.DiGraph, knot: set[str]) -> None:
+        first = next(name for name in self._steps if name in knot)
+        loop = [user for user, _ in nx.find_cycle(graph.subgraph(knot).reverse(), first)]
+        shown = [name.replace("?", "") for name in loop]
+        lines = [
+            f"{name} ({place.line})" if (place := self._steps[step].where) else name
+            for name, step in zip(shown, loop, strict=True)
+        ]
+        self.names.reader.problems.add(
+            phrase("these use each other in a cycle: {steps}", steps=" → ".join([*shown, shown[0]])),
+            self._steps[loop[0]].where,
+            phrase("see the lines: {places}", places=", ".join(lines))
+            if len(loop) > 1
+            else phrase("a value that uses itself needs `iterate`"),
+        )
+
+    def _step(self, space: Namespace, target: str, name: str, reads: set[str], run: Callable[[], None]) -> None:
+        self._steps[target] = _Step(reads | ({space.prefix + "when?"} - {target}), run, where(name))
+        self.names.graph.add_node(target)
+
+    def _input(self, space: Namespace, name: str, entry: InputEntry) -> None:
+        target = space.declare(name, entry.label)
+        declared = declare_input(name, entry, self.names.reader.problems)
+        for column, one in declared.columns.items():
+            self.names.groups.setdefault(target, f".{column}")
+            self.names.labels[f"{target}.{column}"] = one.label
+            self.names.graph.add_edge(target, f"{target}.{column}")
+            if one.internal:
+                self.internal[f"{target}.{column}"] = True
+        if declared.internal:
+            self.internal[target] = True
+        if space.parent and space.entry:
+            reads = space.reads(entry.when) | space.parent.reads(space.entry.inputs.get(name))
+            self._step(space, target, name, reads, partial(self._bind_input, space, declared, entry))
+        else:
+            self.inputs[target] = declared
+            self._step(space, target, name, space.reads(entry.when), partial(self._ask_input, space, declared, entry))
+
+    def _ask_input(self, space: Namespace, declared: Input, entry: InputEntry) -> None:
+        names, name = self.names, str(declared.name)
+        when = space.condition(entry.when, name)
+        if when and when.scope:
+            raise mistake(phrase("this can depend on inputs only, not on a choice"), where(entry.when))
+        self.inputs[name] = replace(declared, name=name, when=when)
+        given = tree.Name(name, name + "?", type=BOOLEAN)
+        if declared.kind != "table":
+            names.symbols[name] = Symbol(name, declared.type, given=given)
+            names.present[name] = typed(tree.Given(), BOOLEAN, names.reference(name))
+            return
+        names.symbols[name + "?"] = Symbol(name + "?", BOOLEAN, given=given)
+        names.present[name] = given if declared.default is None else tree.Boolean(True, type=BOOLEAN)
+        for column, one in declared.columns.items():
+            names.symbols[f"{name}.{column}"] = Symbol(f"{name}.{column}", replace(one.type, series=name), cell=True)
+
+    def _bind_input(self, space: Namespace, declared: Input, entry: InputEntry) -> None:
+        if declared.kind == "table":
+            part_inputs.bind_table(space, declared)
+            return
+        value, default = part_inputs.bind(space, declared, space.condition(entry.when, space.prefix + declared.name))
+        self._keep(value)
+        self.part_defaults += [default] if default else []
+
+    def _choice(self, space: Namespace, name: str, entry: ChoiceEntry) -> None:
+        target = space.declare(name, entry.label)
+        choice = self.choices[target] = declare_choice(target, entry, self.names.reader)
+        self.choices[target] = replace(choice, label=entry.label or str(name))
+        for column, type_ in choice.types.items():
+            self.names.symbols[column] = Symbol(column, type_, frozenset([target]), cell=True)
+            self.names.labels.setdefault(column, column.rpartition(".")[2])
+        if choice.specs:
+            self.names.groups[target] = f".{choice.specs[-1].name}"
+        for column, declared in entry.columns.items():
+            self.names.labels[f"{target}.{column}"] = declared.label or str(column)
+            if declared.internal:
+                self.internal[f"{target}.{column}"] = True
+
+    def _table(self, space: Namespace, name: str, entry: TableEntry) -> None:
+        target = space.declare(name, entry.label)
+        self.names.tables[target] = DeclaredTable(target, entry, self.names.reader)
+        self.names.graph.add_node(target)
+        if any(column.internal for column in entry.columns.values()):
+            self.internal[target] = True
+
+    def _value(self, space: Namespace, name: str, entry: ValueEntry) -> None:
+        target = space.declare(name, entry.label)
+        if (entry.formula is None) == (entry.text is None):
+            raise mistake(phrase("a value has either `formula` or `text`"), where(name))
+        reads = space.reads(entry.formula) | space.reads(entry.text, template=True)
+        if entry.iterate:
+            reads = (reads - {target}) | space.reads(entry.iterate.start)
+        if entry.internal is not None:
+            self.internal[target] = entry.internal
+        self._step(
+            space, target, name, reads | space.reads(entry.when), partial(self._define_value, space, name, entry)
+        )
+
+    def _define_value(self, space: Namespace, name: str, entry: ValueEntry) -> None:
+        names, target = self.names, space.prefix + name
+        wanted = Type("number", declared_unit(entry.unit)) if entry.unit else None
+        role = phrase("a value in {unit}", unit=entry.unit)
+        when = space.condition(entry.when, target)
+        if entry.text is not None:
+            if wanted or entry.iterate:
+                key = "unit" if wanted else "iterate"
+                raise mistake(phrase("`{name}` does not go with this kind of entry", name=key), entry.at(key))
+            formula = inner = space.template(entry.text, target)
+        elif entry.iterate:
+            formula, inner = self._iterated(space, target, entry, wanted, role)
+        else:
+            formula = inner = space.formula(entry.formula or "", target, wanted, role, series=True)
+        node = only_if(when, inner, phrase("{name} does not apply here", name=target))
+        node = only_if(possibly(space.used), node, phrase("{name} does not apply here", name=target))
+        type_ = replace(node.type, unit=wanted.unit, kind="number") if wanted else node.type
+        names.define(target, replace(node, type=type_))
+        source = entry.source or space.document.rules.source
+        label, reference = names.labels[target], names.reference(target)
+        self._keep(
+            Value(
+                target,
+                label,
+                reference,
+                formula,
+                both(space.used, when),
+                source,
+                iterated=bool(entry.iterate),
+                where=where(name),
+            )
+        )
+
+    def _iterated(
+        self, space: Namespace, target: str, entry: ValueEntry, wanted: Type | None, role: str
+    ) -> tuple[tree.Node, tree.Node]:
+        assert entry.iterate and entry.formula
+        if not 1 <= entry.iterate.steps <= limits.ITERATION_STEPS:
+            raise mistake(
+                phrase("`steps` must be from 1 to {limit}", limit=limits.ITERATION_STEPS), entry.iterate.at("steps")
+            )
+        start = space.formula(entry.iterate.start, target, wanted or None, role)
+        type_, own, scope = wanted or Type("number", start.type.unit), target + "?", start.scope
+        if start.type.kind not in ("number", "broken"):
+            raise mistake(
+                phrase("a number is needed here, not {found}", found=start.type.describe()), where(entry.iterate.start)
+            )
+        for _ in range(2):  # the second time, the value's own name has the scope that the first found
+            self.names.symbols[target] = Symbol(own, type_, scope)
+            formula = space.formula(entry.formula, target, type_, role if wanted else "`formula`")
+            scope |= formula.scope
+        self.names.definitions[own] = Definition(formula, start, entry.iterate.steps)
+        self._depths[own] = self._depth(formula) + self._depth(start)
+        return formula, tree.Name(target, own, type=type_, scope=scope)
+
+    def _depth(self, node: tree.Node) -> int:
+        return tree.depth(node, lambda name: self._depths.get(name.target, 0))
+
+    def _keep(self, value: Value) -> None:
+        self.values[value.name] = value
+        self._depths[value.name] = self._depth(self.names.definitions[value.name].tree)
+        if self._depths[value.name] > limits.VALUE_DEPTH:
+            self._depths[value.name] = 0
+            message = phrase("values build on each other deeper than the limit of {limit}", limit=limits.VALUE_DEPTH)
+            raise mistake(message, value.where)
+
+    def _part(self, chain: list[Path], space: Namespace, name: str, entry: PartEntry) -> None:
+        target, reader = space.declare(name, entry.label), self.names.reader
+        path = reader.library.find("rules", entry.rules)
+        refuse_loop(path, entry.rules, chain)
+        if len(self.spaces) > limits.PARTS:
+            raise mistake(phrase("more than the limit of {limit} parts", limit=limits.PARTS), where(entry.rules))
+        document = reader.document(path, entry.rules)
+        inner = Namespace(self.names, document, target + ".", space, entry, entry.label or str(name))
+        self.names.groups[target] = "." + next(iter(document.rules.values), "value")
+        for given in entry.inputs:
+            if given not in document.rules.inputs and given not in document.faulty:
+                hint = did_you_mean(given, {key: one.label for key, one in document.rules.inputs.items()})
+                reader.problems.add(
+                    phrase("`{rules}` has no input `{name}`", rules=entry.rules, name=given), where(given), hint
+                )
+
+        def use() -> None:
+            when = both(space.used, space.condition(entry.when, target + ".when?"))
+            inner.used = when and replace(self.names.define(target + ".when?", when), name=target)
+
+        self._step(space, target + ".when?", name, space.reads(entry.when), use)
+        self.collect(inner, chain)

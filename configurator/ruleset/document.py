@@ -1,0 +1,104 @@
+"""One rule file, read, merged with what it extends, and checked against the schema."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from configurator.errors import ConfiguratorError, Problems, did_you_mean, mistake
+from configurator.files import limits
+from configurator.files.columns import ColumnSpec, Table
+from configurator.files.located import Entries, Source, where
+from configurator.files.schema import validate
+from configurator.files.tables import TableFile, read_table
+from configurator.files.text import decode, shown_path
+from configurator.files.yaml_file import parse_yaml
+from configurator.ruleset.library import Library, real
+from configurator.ruleset.schema import FORMAT, NAMED_SECTIONS, RuleFile, like
+from configurator.words import phrase
+
+
+@dataclass(frozen=True)
+class Document:
+    path: Path
+    rules: RuleFile
+    faulty: frozenset[str]
+    """Entries that were reported and left out. Using one is no further mistake."""
+    incomplete: bool
+    """A whole section was left out, so any name might have been declared in it."""
+
+
+def check_format(data: Mapping[str, object]) -> None:
+    version = data.get("format", FORMAT)
+    if str(version) != FORMAT:
+        raise mistake(
+            phrase("format `{version}` is not known to this version of the configurator", version=str(version)[:20]),
+            where(version) or where(data),
+            phrase("write `format: 1`, or upgrade the configurator"),
+        )
+
+
+@dataclass
+class Reader:
+    """Reads each file of one rule set once, and remembers what it read."""
+
+    library: Library
+    problems: Problems = field(default_factory=Problems)
+    digests: dict[Path, str] = field(default_factory=dict)
+    _documents: dict[Path, Document] = field(default_factory=dict)
+    _tables: dict[object, Table] = field(default_factory=dict)
+
+    def document(self, path: Path, name: str = "") -> Document:
+        if real(path) not in self._documents:
+            raw = self._merged(path, name, [])
+            rules, dropped = validate(RuleFile, raw, self.problems)
+            if rules is None:
+                raise ConfiguratorError
+            faulty = frozenset(str(place[1]) for place in dropped if len(place) == 2 and place[0] in NAMED_SECTIONS)
+            incomplete = any(len(place) == 1 and isinstance(raw.get(str(place[0])), list | dict) for place in dropped)
+            self._documents[real(path)] = Document(path, rules, faulty, incomplete)
+        return self._documents[real(path)]
+
+    def table(self, name: str, wanted: Sequence[ColumnSpec], key: str | None = None) -> Table:
+        path = self.library.find("catalogs", name)
+        if (memo := (real(path), tuple(wanted), key)) not in self._tables:
+            table = read_table(TableFile(path, where(name), data=self.library.drafted(path)), wanted, key)
+            self._tables[memo], self.digests[real(path)] = table, table.digest
+        return self._tables[memo]
+
+    def _merged(self, path: Path, name: str, chain: list[Path]) -> Entries:
+        refuse_loop(path, name, chain)
+        data, shown = self.library.read(path, name), shown_path(path)
+        self.digests[real(path)] = hashlib.sha256(data).hexdigest()
+        own = parse_yaml(Source(shown, decode(data, shown), path), self.problems)
+        check_format(own)
+        own = like(own, {key: value for key, value in own.items() if value is not None or "extends" in own})
+        parent = own.get("extends")
+        if not isinstance(parent, str):
+            return own
+        inherited = self._merged(self.library.find("rules", parent, skip=path), parent, [*chain, path])
+        merged = {key: value for key, value in inherited.items() if key != "tests"}
+        for key, value in own.items():
+            if key in NAMED_SECTIONS and isinstance(value, Entries):
+                value = self._section(inherited.get(key), value)
+            merged[key] = value
+        return like(own, {key: value for key, value in merged.items() if value is not None})
+
+    def _section(self, inherited: object, own: Entries) -> Entries:
+        base = inherited if isinstance(inherited, Entries) else {}
+        for name in (name for name, entry in own.items() if entry is None and name not in base):
+            self.problems.add(
+                phrase("there is no `{name}` to remove", name=name), where(name), did_you_mean(name, list(base))
+            )
+        kept = {own.key(name): own.get(name, entry) for name, entry in base.items()} | own
+        return like(own, {name: entry for name, entry in kept.items() if name not in own or entry is not None})
+
+
+def refuse_loop(path: Path, name: str, chain: Sequence[Path]) -> None:
+    if real(path) in map(real, chain):
+        steps = " → ".join(step.stem for step in [*chain, path])
+        raise mistake(phrase("the rule set includes itself: {steps}", steps=steps), where(name))
+    if len(chain) > limits.PART_DEPTH:
+        raise mistake(phrase("nested deeper than the limit of {limit}", limit=limits.PART_DEPTH), where(name))

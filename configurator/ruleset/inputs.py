@@ -1,0 +1,213 @@
+"""What a rule set asks for, and reading one value for it."""
+
+from __future__ import annotations
+
+import math
+import numbers
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from configurator.errors import Location, Problems, TextError, did_you_mean, mistake
+from configurator.files.located import reading, where
+from configurator.formula.arithmetic import COMPARISONS, FALSE, Array
+from configurator.formula.tree import Node
+from configurator.formula.types import BOOLEAN, Type
+from configurator.ruleset.schema import InputEntry
+from configurator.units.display import Quantity, digits_apart
+from configurator.units.quantity import Reading, looks_like_ratio, parse_quantity, parse_ratio
+from configurator.units.vocabulary import ONE, Unit, parse_unit
+from configurator.words import phrase
+
+_TRUTHS = {"true": True, "yes": True, "on": True, "1": True, "はい": True}
+_TRUTHS |= {"false": False, "no": False, "off": False, "0": False, "いいえ": False}
+_BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}
+
+Value = float | str | bool
+"""A number is in SI."""
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    name: str
+    kind: str
+    """number, integer, ratio, text, boolean or table."""
+    label: str
+    help: str = ""
+    group: str = ""
+    unit: Unit = ONE
+    options: Mapping[Value, str] | None = None
+    """Each with its label."""
+    bounds: Mapping[str, float] = field(default_factory=dict)
+    """By operator: the value must be `>=`, `>`, `<=` or `<` this."""
+    columns: Mapping[str, Input] = field(default_factory=dict)
+    default: Any = None
+    """As written in the rule file."""
+    optional: bool = False
+    when: Node | None = None
+    fixed: bool = False
+    internal: bool = False
+    where: Location | None = None
+
+    @property
+    def type(self) -> Type:
+        if self.kind == "text":
+            return Type("text", options={str(text): label for text, label in (self.options or {}).items()} or None)
+        return BOOLEAN if self.kind == "boolean" else Type("number", self.unit)
+
+    @property
+    def required(self) -> bool:
+        return self.default is None and not self.optional
+
+    def read(self, raw: object, decimal: str | None = None) -> tuple[Value, bool]:
+        """The value, and whether its unit was assumed. Raises TextError."""
+        if not isinstance(raw, str | numbers.Real | np.bool_):
+            raise TextError(
+                phrase("`{name}` must be {wanted}", name=self.name, wanted=phrase("a single text or number"))
+            )
+        text = raw.strip() if isinstance(raw, str) else _as_text(raw)
+        if self.kind == "boolean":
+            if (truth := _TRUTHS.get(_folded(text))) is None:
+                raise TextError(phrase("`{name}` must be {wanted}", name=self.name, wanted=phrase("true or false")))
+            return truth, False
+        if self.kind == "text":
+            return self._option(text) if self.options else text, False
+        if self.options and (labelled := self._by_label(text)) is not None:
+            return labelled, False
+        number = self._number(text, decimal if isinstance(raw, str) else ".")
+        if error := self.refusal(number.si):
+            raise error
+        return number.si, number.bare
+
+    def _number(self, text: str, decimal: str | None) -> Reading:
+        if self.unit == ONE and looks_like_ratio(text) and (self.kind == "ratio" or self.name == "ratio"):
+            return Reading(parse_ratio(text, decimal))
+        return parse_quantity(text, self.unit, decimal)
+
+    def _option(self, text: str) -> Value:
+        assert self.options
+        if text in self.options:
+            return text
+        alike = [option for option in self.options if _folded(str(option)) == _folded(text)]
+        if (found := alike[0] if len(alike) == 1 else self._by_label(text)) is not None:
+            return found
+        hint = did_you_mean(text, {str(option): label for option, label in self.options.items()})
+        raise TextError(phrase("`{name}` cannot be `{value}`", name=self.name, value=text[:40]), hint)
+
+    def _by_label(self, text: str) -> Value | None:
+        found = [
+            option
+            for option, label in (self.options or {}).items()
+            if _folded(text) in map(_folded, getattr(label, "versions", {"": label}).values())
+        ]
+        return found[0] if len(found) == 1 and (self.kind == "text" or not text[:1].isdigit()) else None
+
+    def admits(self, values: Array) -> Array:
+        """Which of these numbers the declaration allows. An unknown one is not refused."""
+        allowed = np.ones(np.shape(values), dtype=bool)
+        for operator, bound in self.bounds.items():
+            allowed &= COMPARISONS[operator](values, np.float64(bound)) != FALSE
+        if self.kind == "integer":
+            allowed &= ~(np.abs(values - np.round(values)) > 0)
+        if self.options:
+            listed = [COMPARISONS["=="](values, np.float64(option)) != FALSE for option in self.options]
+            allowed &= np.logical_or.reduce(listed)
+        return allowed
+
+    def refusal(self, number: float) -> TextError | None:
+        if not (self.bounds or self.options or self.kind == "integer") or self.admits(np.float64(number)):
+            return None
+        given = Quantity(number, self.unit)
+        for operator, bound in self.bounds.items():
+            if COMPARISONS[operator](np.float64(number), np.float64(bound)) == FALSE:
+                digits = digits_apart(given, Quantity(bound, self.unit))
+                wanted = bound_in_words(operator, Quantity(bound, self.unit, digits))
+                value = replace(given, digits=digits)
+                return TextError(
+                    phrase("`{name}` must be {wanted}, not {value}", name=self.name, wanted=wanted, value=value)
+                )
+        if self.options:
+            hint = phrase(
+                "choose from: {names}", names=", ".join(str(Quantity(float(one), self.unit)) for one in self.options)
+            )
+            return TextError(phrase("`{name}` cannot be `{value}`", name=self.name, value=given), hint)
+        return TextError(phrase("`{name}` must be {wanted}", name=self.name, wanted=phrase("a whole number")))
+
+    def show(self, value: Value) -> object:
+        """Something that `say` can put in any language."""
+        if isinstance(value, bool):
+            return phrase("yes") if value else phrase("no")
+        return (self.options or {}).get(value, value) if isinstance(value, str) else Quantity(value, self.unit, 10)
+
+
+def bound_in_words(operator: str, bound: Quantity) -> str:
+    return {
+        ">=": phrase("at least {value}", value=bound),
+        ">": phrase("more than {value}", value=bound),
+        "<=": phrase("at most {value}", value=bound),
+        "<": phrase("less than {value}", value=bound),
+    }[operator]
+
+
+def _as_text(number: Any) -> str:
+    if isinstance(number, bool | np.bool_):
+        return str(number).lower()
+    if isinstance(number, numbers.Integral):
+        return str(number) if abs(int(number)) < 10**300 else "1e999"
+    return repr(float(number)).removesuffix(".0") if math.isfinite(number) else str(number)
+
+
+def _folded(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).casefold().strip().replace("-", "_").replace(" ", "_")
+
+
+def declared_unit(text: str | None) -> Unit:
+    with reading(text):
+        return parse_unit(text) if text else ONE
+
+
+def declare_input(name: str, entry: InputEntry, problems: Problems, in_table: bool = False) -> Input:
+    unit = declared_unit(entry.unit)
+    kind = (
+        "table"
+        if entry.columns is not None
+        else entry.type or ("text" if entry.one_of and not entry.unit else "number")
+    )
+    numeric = kind in ("number", "integer", "ratio")
+    misplaced = [*(() if numeric else ("unit", *_BOUNDS)), *(("one_of",) if kind in ("table", "boolean") else ())]
+    misplaced += ["columns", "when"] if in_table else ["type"] if kind == "table" else []
+    for key in (key for key in misplaced if getattr(entry, key) is not None):
+        raise mistake(phrase("`{name}` does not go with this kind of entry", name=key), entry.at(key))
+    for key in ("one_of", "columns"):
+        if getattr(entry, key) == {}:
+            raise mistake(phrase("`{name}` is empty", name=key), entry.at(key))
+    made = Input(name, kind, entry.label or name, entry.help, entry.group, unit, where=where(name))
+
+    def number(text: str) -> float:
+        with reading(text):
+            return made._number(text, None).si
+
+    made = replace(
+        made,
+        options=(
+            entry.one_of
+            and {(number(one) if numeric else str(one)): label or str(one) for one, label in entry.one_of.items()}
+        )
+        or None,
+        bounds={sign: number(text) for key, sign in _BOUNDS.items() if (text := getattr(entry, key)) is not None},
+        columns={key: declare_input(key, column, problems, True) for key, column in (entry.columns or {}).items()},
+        default=entry.default,
+        optional=entry.optional,
+        fixed=entry.fixed,
+        internal=entry.internal,
+    )
+    lows, highs = ([made.bounds[sign] for sign in made.bounds if sign[0] == side] for side in "><")
+    if lows and highs and max(lows) > min(highs):
+        problems.add(phrase("the range of `{name}` is empty", name=name), where(name))
+    if made.default is not None and kind != "table":
+        with problems.catching(), reading(made.default):
+            made.read(made.default)
+    return made

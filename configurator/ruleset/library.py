@@ -1,0 +1,113 @@
+"""Finding rule sets, catalogs and examples by name, and reading them."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from configurator.errors import did_you_mean, mistake
+from configurator.files import limits
+from configurator.files.located import folder_of, where
+from configurator.files.tables import TABLE_SUFFIXES
+from configurator.files.text import read_bytes
+from configurator.words import phrase
+
+Shelf = Literal["rules", "catalogs", "examples"]
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries the three folders inside the package; a checkout has them beside it.
+BUNDLED = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.parent
+_YAML = (".yaml", ".yml")
+SUFFIXES: dict[Shelf, tuple[str, ...]] = {"rules": _YAML, "catalogs": TABLE_SUFFIXES, "examples": _YAML}
+
+
+def real(path: Path) -> Path:
+    return Path(os.path.realpath(path))
+
+
+def is_path(name: str) -> bool:
+    return name.lower().endswith((*_YAML, ".json", *TABLE_SUFFIXES)) or "/" in name or "\\" in name
+
+
+def is_bundled(path: Path) -> bool:
+    return any(real(path).is_relative_to(BUNDLED / shelf) for shelf in SUFFIXES)
+
+
+@dataclass(frozen=True)
+class Library:
+    workspace: Path
+    confined: bool = False
+    """Nothing outside the workspace and the bundled files may be read, whatever a file names."""
+    overlay: Mapping[Path, bytes] = field(default_factory=dict)
+    """Contents by real path that stand in for the disk's: a draft, or files as they once were."""
+
+    def find(self, shelf: Shelf, name: str, skip: Path | None = None) -> Path:
+        """`name` may be a Scalar, which knows the file that it stands in. `skip` is taken only as a last resort."""
+        if "\0" in name or not name.strip() or len(name) > 1000:
+            raise mistake(phrase("`{name}` is not the name of a file", name=name[:40]), where(name))
+        if is_path(name):
+            return self.allowed((folder_of(name) or self._start()) / name.replace("\\", "/"), name)
+        places = (folder / (name + suffix) for folder in self._folders(shelf, name) for suffix in SUFFIXES[shelf])
+        found = [path for path in places if self._holds(shelf, path)]
+        if found:
+            return self.allowed(next((path for path in found if not skip or real(path) != real(skip)), found[0]), name)
+        message = {
+            "rules": phrase("unknown rule set `{name}`", name=name),
+            "catalogs": phrase("unknown catalog `{name}`", name=name),
+            "examples": phrase("`{name}` is no file, and no example has that name", name=name),
+        }[shelf]
+        raise mistake(message, where(name), did_you_mean(name, list(self.names(shelf))))
+
+    def names(self, shelf: Shelf) -> dict[str, Path]:
+        """Everything on a shelf. The workspace's file hides a bundled one of the same name."""
+        found: dict[str, Path] = {}
+        for folder in (self.workspace / shelf, BUNDLED / shelf):
+            drafts = [path for path in self.overlay if path.parent == real(folder)]
+            for path in sorted([*(folder.iterdir() if folder.is_dir() else ()), *drafts]):
+                if path.suffix in SUFFIXES[shelf] and not path.name.startswith((".", "~")) and self._inside(path):
+                    found.setdefault(path.stem, path)
+        return dict(sorted(found.items()))
+
+    def allowed(self, path: Path, name: str) -> Path:
+        if not self._inside(path):
+            raise mistake(phrase("`{name}` is outside the workspace", name=name), where(name))
+        return Path(os.path.abspath(path)) if real(Path(os.path.abspath(path))) == real(path) else real(path)
+
+    def drafted(self, path: Path) -> bytes | None:
+        return self.overlay.get(real(path))
+
+    def read(self, path: Path, name: str = "") -> bytes:
+        """The bytes of a YAML file."""
+        drafted = self.drafted(path)
+        return read_bytes(path, limits.YAML_BYTES, where(name)) if drafted is None else drafted
+
+    def _start(self) -> Path:
+        return self.workspace if self.confined else Path.cwd()
+
+    def _inside(self, path: Path) -> bool:
+        if not self.confined or is_bundled(path):
+            return True
+        root, target = real(self.workspace), real(path)
+        return target.is_relative_to(root) and not any(step.startswith(".") for step in target.relative_to(root).parts)
+
+    def _folders(self, shelf: Shelf, name: str) -> Iterator[Path]:
+        if beside := folder_of(name):
+            yield beside
+            if beside.name in SUFFIXES and not is_bundled(beside):
+                yield beside.parent / shelf
+        yield self.workspace / shelf
+        yield BUNDLED / shelf
+
+    def _holds(self, shelf: Shelf, path: Path) -> bool:
+        if self.drafted(path) is not None:
+            return True
+        if not os.path.isfile(path):
+            return False
+        if shelf != "rules" or path.parent.name == "rules" or not self._inside(path):
+            return True
+        # A request is often saved under its rule set's name.
+        return not re.search(rb"(?m)^(\xef\xbb\xbf)?rules:", self.read(path))

@@ -1,0 +1,143 @@
+"""A compiled rule set: its parts flattened into one set of names, and every formula checked. It is never changed."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from configurator.errors import Location
+from configurator.formula import tree
+from configurator.formula.evaluate import Definition
+from configurator.formula.lookup import LookupTable
+from configurator.formula.tree import Node
+from configurator.ruleset.choices import Choice
+from configurator.ruleset.inputs import Input
+from configurator.ruleset.schema import ExampleEntry
+
+Message = Mapping[str, Node]
+"""A template for each language. Empty when there is none."""
+
+
+@dataclass(frozen=True, eq=False)
+class Value:
+    name: str
+    label: str
+    reference: tree.Name
+    """Evaluate this to get the value."""
+    formula: Node
+    """As written. What is evaluated is this, inside its `when` and its part's."""
+    when: Node | None = None
+    source: str = ""
+    part_input: bool = False
+    iterated: bool = False
+    where: Location | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    name: str
+    label: str
+    require: Node
+    when: Node | None
+    message: Message
+    severity: str = "error"
+    governs: bool = True
+    source: str = ""
+    part: str = ""
+    where: Location | None = None
+
+    @property
+    def scope(self) -> frozenset[str]:
+        return self.require.scope | (self.when.scope if self.when else frozenset())
+
+
+@dataclass(frozen=True, eq=False)
+class Precondition:
+    check: Check
+    input: str | None
+
+
+@dataclass(frozen=True, eq=False)
+class RankKey:
+    formula: Node
+    maximize: bool = False
+    when: Node | None = None
+    """Of its part. Needing no part at all ranks first."""
+
+    @property
+    def scope(self) -> frozenset[str]:
+        return self.formula.scope | (self.when.scope if self.when else frozenset())
+
+
+@dataclass(frozen=True, eq=False)
+class Note:
+    name: str
+    label: str
+    text: Message
+    when: Node | None
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    name: str
+    label: str
+    summary: Message
+    when: Node | None
+
+
+@dataclass(frozen=True, eq=False)
+class PartDefault:
+    name: str
+    label: str
+    shown: object
+    when: Node | None
+
+
+@dataclass(frozen=True, eq=False)
+class RuleSet:
+    name: str
+    path: Path
+    title: str
+    description: str
+    source: str
+    inputs: Mapping[str, Input]
+    """In the file's order."""
+    input_order: Sequence[str]
+    """Each after those that its `when` reads."""
+    preconditions: Sequence[Precondition]
+    choices: Mapping[str, Choice]
+    tables: Mapping[str, LookupTable]
+    values: Mapping[str, Value]
+    definitions: Mapping[str, Definition]
+    checks: Mapping[str, Check]
+    rank: Sequence[RankKey]
+    notes: Sequence[Note]
+    parts: Mapping[str, Part]
+    part_defaults: Sequence[PartDefault]
+    summary: Message
+    show: Sequence[str]
+    map: tuple[Node, Node] | None
+    labels: Mapping[str, str]
+    """For every name that a formula can read."""
+    internal: frozenset[str]
+    """Names that customers must not see."""
+    graph: Any
+    """A networkx DiGraph from each name to what uses it. Besides names, it has `checks:x`, `notes:x`,
+    `preconditions:x`, `rank:`, `summary:`, `show:` and `map:`."""
+    tests: Sequence[ExampleEntry]
+    files: Mapping[Path, str]
+    """Every file that was read, with the hash of its bytes."""
+
+    @cached_property
+    def owners(self) -> Mapping[str, Choice]:
+        """The choice that each catalog column or listed value belongs to."""
+        return {name: choice for choice in self.choices.values() for name in choice.types}
+
+    @cached_property
+    def fingerprint(self) -> str:
+        in_use = [table.digest for choice in self.choices.values() for table in choice.tables]
+        return hashlib.sha256(" ".join([*self.files.values(), *in_use]).encode()).hexdigest()[:16]

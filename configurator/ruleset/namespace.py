@@ -1,0 +1,169 @@
+"""The names that one rule file's formulas can see, whether it runs alone or as a part."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import networkx as nx
+
+from configurator.errors import TextError, mistake
+from configurator.files.located import where
+from configurator.formula import tree
+from configurator.formula.checker import Symbol, check, typed
+from configurator.formula.evaluate import Definition
+from configurator.formula.lookup import LookupTable
+from configurator.formula.parser import KEYWORDS, WORD, parse, parse_template
+from configurator.formula.signatures import single_valued, unify
+from configurator.formula.tree import Node
+from configurator.formula.types import BOOLEAN, BROKEN, Type
+from configurator.ruleset.document import Document, Reader
+from configurator.ruleset.model import Message
+from configurator.ruleset.schema import PartEntry
+from configurator.ruleset.tables import DeclaredTable
+from configurator.words import phrase
+
+
+@dataclass
+class Names:
+    """Everything declared so far, by its name in the whole rule set. A `?` ends the compiler's own names."""
+
+    reader: Reader
+    labels: dict[str, str] = field(default_factory=dict)
+    symbols: dict[str, Symbol] = field(default_factory=dict)
+    definitions: dict[str, Definition] = field(default_factory=dict)
+    tables: dict[str, DeclaredTable] = field(default_factory=dict)
+    groups: dict[str, str] = field(default_factory=dict)
+    """Catalogs, table inputs and parts, each with an example of what can be read from it."""
+    faulty: set[str] = field(default_factory=set)
+    present: dict[str, Node] = field(default_factory=dict)
+    """For each input, the condition that it has a value, which a part sees as `given`."""
+    graph: Any = field(default_factory=nx.DiGraph)
+
+    def define(self, target: str, node: Node) -> tree.Name:
+        self.definitions[target] = Definition(node)
+        self.symbols[target] = Symbol(target, node.type, node.scope)
+        return self.reference(target)
+
+    def reference(self, target: str) -> tree.Name:
+        symbol = self.symbols.get(target, Symbol(target, BROKEN))
+        return tree.Name(target, symbol.target, type=symbol.type, scope=symbol.scope)
+
+
+@dataclass(eq=False)
+class Namespace:
+    names: Names
+    document: Document
+    prefix: str = ""
+    parent: Namespace | None = None
+    entry: PartEntry | None = None
+    label: str = ""
+    used: Node | None = None
+    """The condition under which the part is used, once it is compiled. None means always."""
+
+    def declare(self, name: str, label: str = "") -> str:
+        target = self.prefix + name
+        if not re.fullmatch(WORD, name) or name in KEYWORDS:
+            hint = phrase("use letters, digits and _, start with a letter, and avoid and, or, not, in, true and false")
+            raise mistake(phrase("`{name}` cannot be a name", name=name), where(name), hint)
+        if target in self.names.labels:
+            hint = phrase("inputs, choices, tables, values and parts share one set of names")
+            raise mistake(phrase("`{name}` is given twice", name=name), where(name), hint)
+        self.names.labels[target] = label or str(name)
+        return target
+
+    def declares(self, name: str) -> bool:
+        return self.prefix + name in self.names.labels
+
+    def labels(self) -> Mapping[str, str]:
+        return {
+            name[len(self.prefix) :]: label for name, label in self.names.labels.items() if name.startswith(self.prefix)
+        }
+
+    def symbol(self, name: str) -> Symbol | None:
+        names, target = self.names, self.prefix + name
+        if name.endswith("?"):
+            return names.symbols.get(target) if target[:-1] in names.groups else None
+        if target in names.symbols:
+            return names.symbols[target]
+        if self._excused(target):
+            return Symbol(target, BROKEN)
+        if target in names.groups or target in names.tables:
+            example = names.groups.get(target, "(...).column")
+            raise TextError(
+                phrase("`{name}` is not one value", name=name), phrase("write, say, `{text}`", text=name + example)
+            )
+        return Symbol(target, BROKEN) if target in names.labels else None
+
+    def table(self, name: str, keys: Sequence[Type]) -> LookupTable | Type | None:
+        if declared := self.names.tables.get(self.prefix + name):
+            return declared.for_keys(keys)
+        return BROKEN if self.prefix + name in self.names.faulty else None
+
+    def _excused(self, target: str) -> bool:
+        steps = target.split(".")
+        if self.document.incomplete and target not in self.names.labels:
+            return True
+        return any(".".join(steps[:count]) in self.names.faulty for count in range(1, len(steps) + 1))
+
+    def reads(self, text: str | None, template: bool = False) -> set[str]:
+        """The names in a formula, before it is checked. Its mistakes are reported when it is."""
+        try:
+            nodes = tree.walk((parse_template if template else parse)(text)) if text else ()
+        except TextError:
+            return set()
+        return {self.prefix + node.name for node in nodes if isinstance(node, tree.Name | tree.Lookup)}
+
+    def formula(self, text: str, user: str, wanted: Type | None = None, role: str = "", series: bool = False) -> Node:
+        """Checks a formula that `user` needs. After a mistake, which is reported, the result is BROKEN."""
+        try:
+            node = self._checked(parse(text), text, user)
+            if wanted:
+                unify(wanted, node, role)
+            if not series:
+                single_valued(node)
+        except TextError as error:
+            self._report(text, error)
+            return tree.Unknown("")
+        return node
+
+    def condition(self, text: str | None, user: str, key: str = "when") -> Node | None:
+        return None if text is None else self.formula(text, user, BOOLEAN, f"`{key}`")
+
+    def template(self, text: str, user: str) -> Node:
+        try:
+            return self._checked(parse_template(text), text, user)
+        except TextError as error:
+            self._report(text, error)
+            return tree.Unknown("")
+
+    def message(self, words: str, user: str) -> Message:
+        versions: Mapping[str, str] = getattr(words, "versions", {"en": words} if words else {})
+        return {str(language): self.template(text, user) for language, text in versions.items()}
+
+    def _checked(self, node: Node, text: str, user: str) -> Node:
+        checked = check(node, text, self, lambda error: self._report(text, error))
+        for one in tree.walk(checked):
+            if isinstance(one, tree.Name | tree.Lookup) and (name := self.prefix + one.name) != user:
+                self.names.graph.add_edge(name, user)
+        return checked
+
+    def _report(self, text: str, error: TextError) -> None:
+        self.names.reader.problems.add(error.message, where(text, error.span), error.hint)
+
+
+def both(first: Node | None, second: Node | None) -> Node | None:
+    return typed(tree.Operation("and"), BOOLEAN, first, second) if first and second else first or second
+
+
+def possibly(condition: Node | None) -> Node | None:
+    return condition and typed(tree.Call("possibly?"), BOOLEAN, condition)
+
+
+def only_if(condition: Node | None, node: Node, reason: str) -> Node:
+    """`node` where the condition holds, and unknown for that reason where it does not."""
+    if condition is None:
+        return node
+    return typed(tree.Call("if"), node.type, condition, node, tree.Unknown(reason, type=node.type))

@@ -1,0 +1,204 @@
+"""The shape of a rule file. docs/rule-language.md says what each key means."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, Literal
+
+from pydantic import Field
+
+from configurator.files.located import Entries, Placed
+from configurator.files.schema import Model, Text, Texts, Words
+
+FORMAT = "1"
+NAMED_SECTIONS = ("inputs", "preconditions", "choices", "tables", "values", "checks", "notes", "parts")
+
+
+def _long_form(raw: Any, key: str) -> Any:
+    return raw if isinstance(raw, Mapping) else {key: raw}
+
+
+class InputEntry(Model):
+    label: Words = ""
+    help: Words = ""
+    group: Words = ""
+    unit: Text | None = None
+    type: Literal["number", "integer", "ratio", "text", "boolean"] | None = None
+    one_of: dict[Text, Words | None] | None = None
+    columns: dict[Text, InputEntry] | None = None
+    default: Any = None
+    optional: bool = False
+    min: Text | None = None
+    max: Text | None = None
+    above: Text | None = None
+    below: Text | None = None
+    when: Text | None = None
+    fixed: bool = False
+    internal: bool = False
+
+    @classmethod
+    def expand(cls, raw: Any) -> Any:
+        if isinstance(raw, str):
+            return {"type" if raw in ("number", "integer", "ratio", "text", "boolean") else "unit": raw}
+        options = raw.get("one_of") if isinstance(raw, Mapping) else None
+        if isinstance(options, list) and all(isinstance(option, str) for option in options):
+            return {**raw, "one_of": dict.fromkeys(options)}
+        return {} if raw is None else raw
+
+
+class PreconditionEntry(Model):
+    require: Text
+    message: Words = ""
+    input: Text | None = None
+    label: Words = ""
+
+
+class ColumnEntry(Model):
+    unit: Text | None = None
+    type: Literal["number", "ratio", "text"] | None = None
+    label: Words = ""
+    optional: bool = False
+    internal: bool = False
+
+    @classmethod
+    def expand(cls, raw: Any) -> Any:
+        return _long_form(raw, "type" if raw in ("number", "ratio", "text") else "unit")
+
+
+class ChoiceEntry(Model):
+    label: Words = ""
+    catalog: Texts | None = None
+    key: Text = "model"
+    columns: dict[Text, ColumnEntry] = Field(default_factory=dict)
+    values: Texts | None = None
+    type: Literal["number", "text"] | None = None
+    unit: Text | None = None
+    start: Text | None = Field(default=None, alias="from")
+    to: Text | None = None
+    step: Text | None = None
+
+
+class KeyEntry(Model):
+    match: Literal["exact", "linear", "up", "down"] = "exact"
+    unit: Text | None = None
+    type: Literal["number", "ratio", "text"] | None = None
+    below: Literal["clamp", "unknown"] = "unknown"
+    above: Literal["clamp", "unknown"] = "unknown"
+    label: Words = ""
+
+    @classmethod
+    def expand(cls, raw: Any) -> Any:
+        return _long_form(raw, "match")
+
+
+class TableEntry(Model):
+    label: Words = ""
+    source: Words = ""
+    file: Text | None = None
+    rows: list[dict[Text, Text | None]] | None = None
+    keys: dict[Text, KeyEntry]
+    columns: dict[Text, ColumnEntry]
+
+
+class IterateEntry(Model):
+    start: Text = Field(alias="from")
+    steps: int = 50
+
+
+class ValueEntry(Model):
+    label: Words = ""
+    formula: Text | None = None
+    text: Text | None = None
+    unit: Text | None = None
+    when: Text | None = None
+    iterate: IterateEntry | None = None
+    source: Words = ""
+    internal: bool | None = None
+
+    @classmethod
+    def expand(cls, raw: Any) -> Any:
+        return _long_form(raw, "formula")
+
+
+class CheckEntry(Model):
+    label: Words = ""
+    require: Text
+    when: Text | None = None
+    severity: Literal["error", "warning"] = "error"
+    message: Words = ""
+    source: Words = ""
+    governs: bool = True
+
+    @classmethod
+    def expand(cls, raw: Any) -> Any:
+        return _long_form(raw, "require")
+
+
+class RankEntry(Model):
+    minimize: Text | None = None
+    maximize: Text | None = None
+
+
+class NoteEntry(Model):
+    text: Words
+    when: Text | None = None
+    label: Words = ""
+
+    @classmethod
+    def expand(cls, raw: Any) -> Any:
+        return _long_form(raw, "text")
+
+
+class PartEntry(Model):
+    label: Words = ""
+    rules: Text
+    inputs: dict[Text, Text] = Field(default_factory=dict)
+    when: Text | None = None
+
+
+class MapEntry(Model):
+    rows: Text
+    columns: Text
+
+
+class ExampleEntry(Model):
+    name: Words
+    inputs: dict[Text, Any] = Field(default_factory=dict)
+    only: dict[Text, Texts] = Field(default_factory=dict)
+    catalogs: dict[Text, Any] = Field(default_factory=dict)
+    status: Literal["selected", "unverified", "none"] | None = None
+    selected: Text | None = None
+    choices: dict[Text, Text] = Field(default_factory=dict)
+    values: dict[Text, Text | None] = Field(default_factory=dict)
+    verdicts: dict[Text, Literal["pass", "fail", "not_applicable", "unknown"]] = Field(default_factory=dict)
+    rejected: dict[Text, Texts] = Field(default_factory=dict)
+    unverified: dict[Text, Texts] = Field(default_factory=dict)
+    counts: dict[Literal["feasible", "unverified", "rejected"], int] = Field(default_factory=dict)
+    tolerance: Text = "0.1 %"
+
+
+class RuleFile(Model):
+    format: Text = FORMAT
+    title: Words = ""
+    description: Words = ""
+    source: Words = ""
+    summary: Words = ""
+    show: Texts = Field(default_factory=list)
+    map: MapEntry | None = None
+    extends: Text | None = None
+    inputs: dict[Text, InputEntry] = Field(default_factory=dict)
+    preconditions: dict[Text, PreconditionEntry] = Field(default_factory=dict)
+    choices: dict[Text, ChoiceEntry] = Field(default_factory=dict)
+    tables: dict[Text, TableEntry] = Field(default_factory=dict)
+    values: dict[Text, ValueEntry] = Field(default_factory=dict)
+    checks: dict[Text, CheckEntry] = Field(default_factory=dict)
+    rank: list[RankEntry] = Field(default_factory=list)
+    notes: dict[Text, NoteEntry] = Field(default_factory=dict)
+    parts: dict[Text, PartEntry] = Field(default_factory=dict)
+    tests: list[ExampleEntry] = Field(default_factory=list)
+
+
+def like(original: Any, entries: Mapping[str, Any]) -> Entries:
+    """New entries that stand where `original` stood."""
+    made = Entries(entries)
+    return made.at(original.source, original.start, original.end) if isinstance(original, Placed) else made

@@ -1,0 +1,119 @@
+"""Look-up tables, from a rule file's declaration."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from configurator.errors import Location, Problems, did_you_mean, mistake
+from configurator.files.columns import Column, ColumnSpec, Table, Texts
+from configurator.files.located import reading, where
+from configurator.formula.arithmetic import is_blank
+from configurator.formula.lookup import Key, LookupTable
+from configurator.formula.types import BROKEN, Type
+from configurator.ruleset.choices import column_spec, column_type
+from configurator.ruleset.document import Reader
+from configurator.ruleset.inputs import declared_unit
+from configurator.ruleset.schema import KeyEntry, TableEntry
+from configurator.units.quantity import parse_quantity, parse_ratio
+from configurator.words import phrase
+
+
+@dataclass
+class DeclaredTable:
+    """An exact key without a type is text or a number according to how it is called, so reading waits for a call."""
+
+    name: str
+    entry: TableEntry
+    reader: Reader
+    read: dict[tuple[bool, ...], LookupTable | Type] = field(default_factory=dict)
+
+    def for_keys(self, types: Sequence[Type]) -> LookupTable | Type:
+        numeric = tuple(
+            index < len(types) and types[index].kind == "number" and key.match == "exact" and not key.unit
+            for index, key in enumerate(self.entry.keys.values())
+        )
+        if numeric not in self.read:
+            self.read[numeric] = BROKEN
+            with self.reader.problems.catching():
+                self.read[numeric] = self._read(numeric)
+        return self.read[numeric]
+
+    def _read(self, numeric: Sequence[bool]) -> LookupTable:
+        entry = self.entry
+        if (entry.file is None) == (entry.rows is None):
+            raise mistake(phrase("a table has either `file` or `rows`"), entry.at())
+        for section in ("keys", "columns"):
+            if not getattr(entry, section):
+                raise mistake(phrase("`{name}` is empty", name=section), entry.at(section))
+        for name in entry.columns:
+            if name in entry.keys:
+                raise mistake(phrase("`{name}` is given twice", name=name), where(name))
+        specs = [_key_spec(name, key, number) for (name, key), number in zip(entry.keys.items(), numeric, strict=True)]
+        specs += [column_spec(name, column) for name, column in entry.columns.items()]
+        data = self.reader.table(entry.file, specs) if entry.file else _inline(entry, specs)
+        keys = [
+            Key(str(name), key.match, key.below == "clamp", key.above == "clamp") for name, key in entry.keys.items()
+        ]
+        types = {spec.name: column_type(spec) for spec in specs}
+        table = LookupTable(self.name, keys, data, types, entry.label or self.name, entry.source or data.name)
+        _refuse_bad_rows(table)
+        return table
+
+
+def _key_spec(name: str, key: KeyEntry, called_with_number: bool) -> ColumnSpec:
+    if key.type == "text" and (key.match != "exact" or key.unit):
+        raise mistake(phrase("a text key can only match `exact`, and has no unit"), key.at("type"))
+    if key.match == "exact" and "clamp" in (key.below, key.above):
+        raise mistake(phrase("an `exact` key cannot be clamped"), where(name))
+    if key.type:
+        return ColumnSpec(str(name), key.type, declared_unit(key.unit))
+    if key.unit or key.match != "exact":
+        return ColumnSpec(str(name), "number", declared_unit(key.unit))
+    return ColumnSpec(str(name), "ratio" if called_with_number else "text")
+
+
+def _inline(entry: TableEntry, specs: Sequence[ColumnSpec]) -> Table:
+    rows, problems, names = entry.rows or [], Problems(), [spec.name for spec in specs]
+    for name in (name for row in rows for name in row if name not in names):
+        problems.add(phrase("unknown key `{name}`", name=name), where(name), did_you_mean(name, names))
+    columns: dict[str, Column] = {}
+    for spec in specs:
+        cells = [row.get(spec.name) for row in rows]
+        columns[spec.name] = (
+            Texts.of(cells) if spec.kind == "text" else np.array([_number(c, spec, problems) for c in cells])
+        )
+    problems.raise_if_any()
+
+    def locate(row: int, column: str) -> Location | None:
+        return where(rows[row].get(column) or next(iter(rows[row]), None)) or entry.at("rows")
+
+    return Table(columns, len(rows), locate)
+
+
+def _number(cell: str | None, spec: ColumnSpec, problems: Problems) -> float:
+    if cell is not None:
+        with problems.catching(), reading(cell):
+            return parse_ratio(cell) if spec.kind == "ratio" else parse_quantity(cell, spec.unit).si
+    return float("nan")
+
+
+def _refuse_bad_rows(table: LookupTable) -> None:
+    problems, data = Problems(), table.data
+    for key in table.keys:
+        for row in np.flatnonzero(is_blank(data.columns[key.name]))[:20]:
+            problems.add(phrase("the key `{name}` is blank", name=key.name), data.locate(int(row), key.name))
+    problems.raise_if_any()
+    first_key = table.keys[0].name
+    for row, first in [pair for pair in table.repeats() if _row(data.columns, pair[0]) != _row(data.columns, pair[1])][
+        :20
+    ]:
+        hint = phrase("it is also at {place}", place=data.locate(first, first_key))
+        problems.add(phrase("duplicate row: the same keys with other figures"), data.locate(row, first_key), hint)
+    problems.raise_if_any()
+
+
+def _row(columns: Mapping[str, Column], index: int) -> list[str]:
+    return [repr(column[index].item()) for column in columns.values()]

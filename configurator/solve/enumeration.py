@@ -1,0 +1,179 @@
+"""Every check on every candidate, for catalogs and for spaces small enough to keep every verdict."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
+from itertools import combinations
+
+import numpy as np
+
+from configurator.formula.arithmetic import Array
+from configurator.formula.evaluate import Evaluator
+from configurator.ruleset.model import Check
+from configurator.solve.outcome import Conflicts, Counts
+from configurator.solve.ranking import comparable, first, key_values, precedes
+from configurator.solve.space import Pick, Space, as_indexes
+from configurator.solve.verdicts import FAIL, STATUSES, distance, status, verdict
+
+# Rows at a time: few enough for the temporaries to stay in the processor's cache.
+_BLOCK = 2**15
+_NO_CANDIDATE = np.int8(-2)
+_SETS_TRIED = 50_000
+
+
+class Enumeration:
+    """A candidate's number counts through the grid that has one axis for each choice."""
+
+    proved = True
+
+    def __init__(self, space: Space) -> None:
+        self.space = space
+        self.axes = [name for name, domain in space.domains.items() if len(domain) != 1]
+        self.shape = tuple(len(space.domains[name]) for name in self.axes)
+        self._single = {name: int(domain[0]) for name, domain in space.domains.items() if len(domain) == 1}
+        checks = [*space.rules.checks.values(), *space.structure]
+        self.verdicts = dict(zip((check.name for check in checks), self._verdicts(checks), strict=True))
+        """Each over its own scope: it broadcasts to `shape`."""
+        statuses = status(self.verdicts[check.name] for check in space.checks)
+        for check in space.structure:
+            statuses = np.where(self.verdicts.pop(check.name) == FAIL, _NO_CANDIDATE, statuses)
+        self.statuses = self.flat(statuses)
+        self._ordered: dict[str, Array] = {}
+
+    def _verdicts(self, checks: list[Check]) -> list[Array]:
+        space = self.space
+        if len(self.axes) != 1:
+            grids = np.ix_(*(as_indexes(space.domains[name]) for name in self.axes))
+            evaluate = space.at(self._single | dict(zip(self.axes, grids, strict=True)), self.shape)
+            return [verdict(check, evaluate) for check in checks]
+        domain, blocks = space.domains[self.axes[0]], list[list[Array]]()
+        for start in range(0, max(1, len(domain)), _BLOCK):
+            rows = domain[start : start + _BLOCK]
+            index = slice(rows.start, rows.stop) if isinstance(rows, range) else rows
+            evaluate = space.at(self._single | {self.axes[0]: index}, (len(rows),))
+            blocks.append([verdict(check, evaluate) if check.scope or not blocks else None for check in checks])
+        if len(blocks) == 1:
+            return blocks[0]
+        sizes = [len(domain[start : start + _BLOCK]) for start in range(0, len(domain), _BLOCK)]
+        return [_joined(column, sizes) for column in zip(*blocks, strict=True)]
+
+    def flat(self, values: Array) -> Array:
+        """With one element for each candidate number."""
+        return values.ravel() if np.shape(values) == self.shape else np.broadcast_to(values, self.shape).ravel()
+
+    @cached_property
+    def counts(self) -> Counts:
+        return Counts(*(int(np.count_nonzero(self.statuses == code)) for code in STATUSES.values()))
+
+    def tally(self, code: Array) -> dict[str, int]:
+        """How many candidates have this verdict, for each check that can change a status."""
+        real = self.statuses != _NO_CANDIDATE
+        return {
+            one.name: int(np.count_nonzero(real & self.flat(self.verdicts[one.name] == code)))
+            for one in self.space.checks
+        }
+
+    def picks(self, numbers: Array) -> dict[str, Array]:
+        places = np.unravel_index(numbers, self.shape) if len(self.axes) > 1 else (numbers,)
+        found: dict[str, Array] = dict(self._single)
+        for name, place in zip(self.axes, places, strict=False):
+            domain = self.space.domains[name]
+            found[name] = place if isinstance(domain, range) else domain[place]
+        return found
+
+    def pick(self, number: int) -> Pick:
+        picks = self.picks(np.intp(number))
+        return tuple(int(picks[name]) for name in self.space.rules.choices)
+
+    def at(self, numbers: Array) -> Evaluator:
+        return self.space.at(self.picks(numbers), numbers.shape)
+
+    def numbers(self, status_name: str, count: int | None = None) -> Array:
+        """Feasible and unverified candidates by rank; rejected ones nearest miss first."""
+        if status_name in self._ordered:
+            return self._ordered[status_name][:count]
+        keys = self._miss_keys if status_name == "rejected" else self._rank_keys
+        found = first(np.flatnonzero(self.statuses == STATUSES[status_name]), keys, count)
+        if count is None:
+            self._ordered[status_name] = found
+        return found
+
+    def listed(self, status_name: str, count: int | None) -> list[Pick]:
+        return [self.pick(number) for number in self.numbers(status_name, count)]
+
+    def rank(self, pick: Pick) -> int | None:
+        if (number := self._number(pick)) is None or self.statuses[number] != STATUSES["feasible"]:
+            return None
+        return int(np.flatnonzero(self.numbers("feasible") == number)[0]) + 1
+
+    def ahead_of(self, pick: Pick, status_name: str, count: int) -> list[Pick]:
+        numbers = np.flatnonzero(self.statuses == STATUSES[status_name])
+        evaluate = self.space.one(pick)
+        limit = [key_values(key, evaluate).item() for key in self.space.rules.rank]
+        numbers = numbers[precedes(self._rank_keys(numbers), limit, len(numbers))]
+        return [
+            self.pick(n)
+            for n in first(numbers, self._miss_keys if status_name == "rejected" else self._rank_keys, count)
+        ]
+
+    def conflicts(self) -> Conflicts:
+        """Found by trying every set of checks, the smallest first, on the distinct patterns of failure."""
+        if self.counts.feasible or self.counts.unverified or not self.counts.rejected:
+            return Conflicts()
+        rejected = self.statuses == STATUSES["rejected"]
+        failing = {check.name: self.flat(self.verdicts[check.name] == FAIL)[rejected] for check in self.space.checks}
+        masks = {name: int.from_bytes(np.packbits(fails).tobytes()) for name, fails in failing.items() if fails.any()}
+        everything, tried = _union(masks.values()), 0
+        for size in range(1, len(masks) + 1):
+            found = []
+            for names in combinations(masks, size):
+                if (tried := tried + 1 + len(rejected) // 20_000) > _SETS_TRIED:
+                    return Conflicts((_without_spares(masks, everything),), smallest=False)
+                if _union(masks[name] for name in names) == everything:
+                    found.append(names)
+            if found:
+                return Conflicts(tuple(found))
+        raise AssertionError("a rejected candidate fails some check")
+
+    def _number(self, pick: Pick) -> int | None:
+        number = 0
+        for index, domain in zip(pick, self.space.domains.values(), strict=True):
+            if index not in domain:
+                return None
+            number = number * len(domain) + int(np.searchsorted(as_indexes(domain), index))
+        return number
+
+    def _rank_keys(self, numbers: Array) -> Iterator[Array]:
+        for key in self.space.rules.rank:
+            yield self._in_blocks(numbers, lambda evaluate, key=key: [key_values(key, evaluate)])[0]  # type: ignore[misc]
+
+    def _miss_keys(self, numbers: Array) -> Iterator[Array]:
+        yield from map(comparable, self._in_blocks(numbers, lambda evaluate: distance(self.space.checks, evaluate)))
+        yield from self._rank_keys(numbers)
+
+    def _in_blocks(self, numbers: Array, compute: Callable[[Evaluator], list[Array]]) -> list[Array]:
+        blocks = [numbers[start : start + _BLOCK] for start in range(0, max(1, len(numbers)), _BLOCK)]
+        results = [compute(self.at(block)) for block in blocks]
+        return [_joined(column, [len(block) for block in blocks]) for column in zip(*results, strict=True)]
+
+
+def _joined(blocks: tuple[Array, ...], sizes: list[int]) -> Array:
+    if len(blocks) == 1 or blocks[1] is None or all(np.ndim(block) == 0 and block == blocks[0] for block in blocks):
+        return blocks[0]
+    return np.concatenate([np.broadcast_to(block, (size,)) for block, size in zip(blocks, sizes, strict=True)])
+
+
+def _union(masks: Iterable[int]) -> int:
+    total = 0
+    for mask in masks:
+        total |= mask
+    return total
+
+
+def _without_spares(masks: dict[str, int], everything: int) -> tuple[str, ...]:
+    kept = dict(masks)
+    for name in sorted(masks, key=lambda name: masks[name].bit_count()):
+        if _union(mask for other, mask in kept.items() if other != name) == everything:
+            del kept[name]
+    return tuple(kept)

@@ -1,0 +1,55 @@
+"""What a solver hands to the explanations."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol
+
+from configurator.solve.space import Pick
+
+
+@dataclass(frozen=True)
+class Counts:
+    feasible: int
+    unverified: int
+    rejected: int
+
+
+@dataclass(frozen=True)
+class Conflicts:
+    """Sets of checks that together exclude every candidate."""
+
+    sets: tuple[tuple[str, ...], ...] = ()
+    smallest: bool = True
+    """False when there was too much to try, so that a smaller set may exist."""
+
+
+@dataclass(frozen=True)
+class Progress:
+    seconds: float
+    examined: int
+    """Partial combinations that have been evaluated."""
+    found: bool
+
+
+Watcher = Callable[[Progress], bool | None]
+"""Called now and then during a search. Returning True stops it, as a time limit does."""
+
+
+class Outcome(Protocol):
+    @property
+    def counts(self) -> Counts | None:
+        """None where a search pruned instead of enumerating."""
+
+    @property
+    def proved(self) -> bool: ...
+
+    def listed(self, status_name: str, count: int | None) -> list[Pick]: ...
+
+    def rank(self, pick: Pick) -> int | None: ...
+
+    def ahead_of(self, pick: Pick, status_name: str, count: int) -> list[Pick]:
+        """Candidates of that status which the rank alone would have preferred."""
+
+    def conflicts(self) -> Conflicts: ...

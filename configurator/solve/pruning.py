@@ -1,0 +1,191 @@
+"""Array passes over many partial designs at once: which values of a choice survive, and which designs are hopeless."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from configurator.formula import tree
+from configurator.formula.arithmetic import UNKNOWN, Array
+from configurator.formula.evaluate import Evaluator
+from configurator.formula.intervals import Bounds, Range, exactly, hull
+from configurator.formula.tree import Node
+from configurator.ruleset.model import Check
+from configurator.solve.space import Space, as_indexes
+from configurator.solve.verdicts import FAIL, verdict
+
+CELLS = 2**19
+"""The most that is evaluated at once. It bounds the search's memory."""
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Partial designs: for each choice made so far, an index a row."""
+
+    picks: Mapping[str, Array]
+    size: int
+
+    def __getitem__(self, which: Array) -> Rows:
+        return Rows({name: column[which] for name, column in self.picks.items()}, len(np.empty(self.size, "V0")[which]))
+
+    def beside(self, other: Rows) -> Rows:
+        return Rows({**self.picks, **other.picks}, self.size)
+
+    def blocks(self, size: int) -> Iterator[tuple[int, Rows]]:
+        return ((start, self[start : start + max(1, size)]) for start in range(0, self.size, max(1, size)))
+
+
+@dataclass
+class Pruner:
+    space: Space
+    lenient: bool
+    """Whether an unknown verdict lets a design through."""
+    spend: Callable[[int], None]
+    """Told of all work before it is done. It raises to stop the search."""
+    domains: dict[str, Array] = field(init=False)
+    blame: Counter[str] = field(default_factory=Counter)
+    """How many designs each check has ruled out."""
+    met_unknown: bool = False
+    """Something was dropped that may be unverified rather than rejected."""
+    _single: dict[str, int] = field(default_factory=dict)
+    _hulls: dict[int, tuple[Node, Range]] = field(default_factory=dict)
+    _over_domain: dict[str, Evaluator] = field(default_factory=dict)
+    _costs: dict[str, int] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.domains = {name: as_indexes(domain) for name, domain in self.space.domains.items()}
+        self._fix_singles()
+
+    def _fix_singles(self) -> None:
+        self._single = {name: int(domain[0]) for name, domain in self.domains.items() if len(domain) == 1}
+
+    def open(self, scope: frozenset[str]) -> frozenset[str]:
+        return scope.difference(self._single)
+
+    def narrow(self, checks: Sequence[Check]) -> list[Check] | None:
+        """Applies each check on one choice to its whole domain. Returns the others, or None if nothing is left."""
+        left = list(checks)
+        while ready := [check for check in left if len(self.open(check.scope)) <= 1]:
+            left = [check for check in left if check not in ready]
+            for check in ready:
+                cells = self.cells(sorted(self.open(check.scope)))
+                kept = cells[self.sieve(Rows({}, 1), cells, [check])[1]]
+                if not kept.size:
+                    return None
+                self.domains.update(kept.picks)
+            self._fix_singles()
+        return left if all(map(len, self.domains.values())) else None
+
+    def cells(self, choices: Sequence[str]) -> Rows:
+        """Every combination of these choices, in catalog order."""
+        grids = np.meshgrid(*(self.domains[name] for name in choices), indexing="ij")
+        return Rows(
+            {name: grid.ravel() for name, grid in zip(choices, grids, strict=True)}, grids[0].size if choices else 1
+        )
+
+    def at(self, rows: Rows, cells: Rows | None = None) -> Evaluator:
+        """With `cells`, a grid of each row against each cell."""
+        if cells is None:
+            return self.space.at({**self._single, **rows.picks}, (rows.size,))
+        down = {name: column[:, None] for name, column in rows.picks.items()}
+        return self.space.at({**self._single, **down, **cells.picks}, (rows.size, cells.size))
+
+    def sieve(self, rows: Rows, cells: Rows, checks: Sequence[Check]) -> tuple[Array, Array]:
+        """The row and the cell of every pair that the checks let through, in order."""
+        checks = sorted(checks, key=self._cost)
+        down, across = np.arange(rows.size), np.arange(cells.size)
+        alive: Array = np.ones((rows.size, cells.size), dtype=bool)
+        evaluate = self.at(rows, cells)
+        for done, check in enumerate(checks, 1):
+            self.spend(alive.size)
+            alive = self._apply(check, evaluate, alive)
+            live_rows, live_cells = alive.any(axis=1), alive.any(axis=0)
+            if done == len(checks) or np.count_nonzero(alive) <= min(2 * np.count_nonzero(live_rows), alive.size // 2):
+                break
+            if np.count_nonzero(live_rows) * np.count_nonzero(live_cells) < alive.size // 2:
+                down, across, alive = down[live_rows], across[live_cells], alive[live_rows][:, live_cells]
+                evaluate = self.at(rows[down], cells[across])
+        else:
+            done = 0
+        row, cell = np.nonzero(alive)
+        row, cell = down[row], across[cell]
+        if not len(row) or done == len(checks):
+            return row, cell
+        # So few pairs are left that a list of them is less work than the grid.
+        alive, evaluate = np.ones(len(row), dtype=bool), self.at(rows[row].beside(cells[cell]))
+        for check in checks[done:]:
+            self.spend(alive.size)
+            if not (alive := self._apply(check, evaluate, alive)).any():
+                break
+        return row[alive], cell[alive]
+
+    def _apply(self, check: Check, evaluate: Evaluator, alive: Array) -> Array:
+        verdicts = verdict(check, evaluate)
+        if not self.lenient and not self.met_unknown:
+            self.met_unknown = bool(np.any(alive & (verdicts == UNKNOWN)))
+        return self._kept(check, alive, verdicts > (FAIL if self.lenient else UNKNOWN))
+
+    def _kept(self, check: Check, alive: Array, passing: Array) -> Array:
+        after = alive & passing
+        if dropped := np.count_nonzero(alive) - np.count_nonzero(after):
+            self.blame[check.name] += int(dropped)
+        return after
+
+    def bounds(self, rows: Rows, cells: Rows | None = None) -> Bounds:
+        """Ranges for each row over the open choices; or, with `cells`, for each cell over all the rows."""
+        by_row, by_cell = self.at(rows), cells and self.at(cells)
+
+        def settled(node: Node) -> Range | None:
+            scope = self.open(node.scope)
+            if scope.issubset(rows.picks):
+                return hull(by_row(node)) if cells else exactly(by_row(node))
+            if cells and by_cell and scope.issubset(cells.picks):
+                return exactly(by_cell(node))
+            return self._over_one_choice(node, *scope) if len(scope) == 1 else None
+
+        return Bounds(self.space.rules.definitions, settled)
+
+    def _over_one_choice(self, node: Node, choice: str) -> Range:
+        if id(node) not in self._hulls:
+            if choice not in self._over_domain:
+                self._over_domain[choice] = self.at(self.cells([choice]))
+            self._hulls[id(node)] = node, hull(self._over_domain[choice](node))
+        return self._hulls[id(node)][1]
+
+    def hopeful(self, checks: Sequence[Check], bounds: Bounds, size: int) -> tuple[Array, list[Check]]:
+        """Where the bounds leave every check a chance, and the checks that ruled out a fair share."""
+        alive, useful = np.ones(size, dtype=bool), []
+        for check in sorted(checks, key=self._cost):
+            self.spend(size)
+            before, (passing, undecided) = np.count_nonzero(alive), chances(check, bounds)
+            if not self.lenient and not self.met_unknown:
+                self.met_unknown = bool(np.any(alive & undecided & ~passing))
+            alive = self._kept(check, alive, passing | undecided if self.lenient else passing)
+            useful += [check] if np.count_nonzero(alive) < 0.97 * before else []
+            if not alive.any():
+                break
+        return alive, useful
+
+    def _cost(self, check: Check) -> int:
+        """How many values the check needs. Cheap checks go first, so that dear ones see fewer designs."""
+        if check.name not in self._costs:
+            definitions, seen, pending = self.space.rules.definitions, set[str](), [check.require]
+            while pending:
+                for node in tree.walk(pending.pop()):
+                    if isinstance(node, tree.Name) and node.scope and node.target not in seen:
+                        seen.add(node.target)
+                        pending += [definitions[node.target].tree] if node.target in definitions else []
+            self._costs[check.name] = len(seen)
+        return self._costs[check.name]
+
+
+def chances(check: Check, bounds: Bounds) -> tuple[Array, Array]:
+    """Where the check may pass or not apply, and where it may be unknown."""
+    require = bounds(check.require)
+    if not check.when:
+        return require.yes, require.gap
+    when = bounds(check.when)
+    return require.yes | when.no, require.gap | when.gap

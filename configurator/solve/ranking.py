@@ -1,0 +1,68 @@
+"""Rank keys as numbers to minimize, and picking the first few by them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+
+import numpy as np
+
+from configurator.formula.arithmetic import FALSE, Array
+from configurator.formula.evaluate import Evaluator
+from configurator.formula.intervals import Bounds
+from configurator.ruleset.model import RankKey
+
+_DROPPED_BITS = 22  # of 52, which leaves nine digits
+
+
+def comparable(values: Array) -> Array:
+    """Rounded so that keys which are equal on paper tie, with unknown last. The rounding keeps order."""
+    bits = np.array(np.fmin(values, np.inf), dtype=np.float64).view(np.int64)
+    bits += 1 << (_DROPPED_BITS - 1)
+    bits &= -1 << _DROPPED_BITS
+    return bits.view(np.float64)
+
+
+def key_values(key: RankKey, evaluate: Evaluator) -> Array:
+    values = evaluate(key.formula)
+    values = comparable(-values if key.maximize else values)
+    return np.where(evaluate(key.when) == FALSE, -np.inf, values) if key.when else values
+
+
+def key_floor(key: RankKey, bounds: Bounds) -> Array:
+    """No completion of these partial choices has a smaller key."""
+    span = bounds(key.formula)
+    values = comparable(-span.high if key.maximize else span.low)
+    return np.where(bounds(key.when).no, -np.inf, values) if key.when else values
+
+
+def in_order(keys: Iterable[Array], size: int) -> Array:
+    """Indexes that sort by each key in turn. Ties keep their order."""
+    varying = [key for key in keys if np.ndim(key) and size and (key != key[0]).any()]
+    return np.lexsort(varying[::-1]) if varying else np.arange(size)
+
+
+def precedes(keys: Iterable[Array], limit: Sequence[float], size: int) -> Array:
+    """Where the keys come strictly before `limit`."""
+    ahead, tied = np.zeros(size, dtype=bool), np.ones(size, dtype=bool)
+    for key, value in zip(keys, limit, strict=True):
+        ahead |= tied & (key < value)
+        tied &= key == value
+        if not tied.any():
+            break
+    return ahead
+
+
+def first(items: Array, keys_of: Callable[[Array], Iterable[Array]], count: int | None) -> Array:
+    """The first `count` of some ascending indexes by their keys, without sorting the rest."""
+    if count is not None and len(items) > max(count, 200):
+        sure, places, wanted = [], np.arange(len(items)), count
+        for key in keys_of(items):
+            if np.ndim(key):
+                values = key[places] if len(places) < len(items) else key
+                cut = values.min() if wanted <= 1 else np.partition(values, wanted - 1)[wanted - 1]
+                sure.append(places[values < cut])
+                places, wanted = places[values == cut], wanted - len(sure[-1])
+            if len(places) <= wanted:
+                break
+        items = items[np.sort(np.concatenate([*sure, places[:wanted]]))]
+    return items[in_order(keys_of(items), len(items))][:count] if len(items) > 1 else items[:count]

@@ -1,0 +1,59 @@
+"""The outcome for a space too large to enumerate."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from configurator.solve.attempt import Clock, attempt
+from configurator.solve.no_fit import conflict, nearest_misses
+from configurator.solve.outcome import Conflicts, Watcher
+from configurator.solve.space import Pick, Space
+
+MOST_LISTED = 1000
+
+
+class Searched:
+    counts = None
+
+    def __init__(self, space: Space, count: int, time_limit: float | None, watcher: Watcher | None) -> None:
+        self.space, self.count, self.time_limit = space, min(count, MOST_LISTED), time_limit
+        self._search(Clock(time_limit, watcher))
+
+    def _search(self, clock: Clock) -> None:
+        space, count = self.space, self.count
+        last = attempt(space, space.checks, clock, count, lenient=False)
+        feasible, unverified = last.picks, []
+        self.proved = last.finished
+        if last.finished and last.met_unknown and len(feasible) < count:
+            last = attempt(space, space.checks, clock, count + len(feasible), lenient=True)
+            unverified = [pick for pick in last.picks if pick not in feasible][:count]
+            self.proved = last.finished or bool(feasible)
+        self._found, self._blame = {"feasible": feasible, "unverified": unverified}, last.blame
+        self._nothing_fits = last.finished and not feasible and not unverified
+
+    def listed(self, status_name: str, count: int | None) -> list[Pick]:
+        if status_name == "rejected":
+            return self._misses[:count]
+        wanted = min(count or MOST_LISTED, MOST_LISTED)
+        if self.proved and wanted > self.count and self.count in map(len, self._found.values()):
+            deeper = Searched(self.space, wanted, self.time_limit, None)
+            if deeper.proved:
+                self._found, self.count = deeper._found, wanted
+        return self._found[status_name][:count]
+
+    def rank(self, pick: Pick) -> int | None:
+        return self._found["feasible"].index(pick) + 1 if pick in self._found["feasible"] else None
+
+    def ahead_of(self, pick: Pick, status_name: str, count: int) -> list[Pick]:
+        return []
+
+    def conflicts(self) -> Conflicts:
+        return self._conflicts
+
+    @cached_property
+    def _conflicts(self) -> Conflicts:
+        return conflict(self.space, self._blame) if self._nothing_fits else Conflicts()
+
+    @cached_property
+    def _misses(self) -> list[Pick]:
+        return nearest_misses(self.space, self.count) if self._nothing_fits else []

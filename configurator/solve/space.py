@@ -1,0 +1,80 @@
+"""One request's candidates: what each choice may be, and the checks that decide between them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from configurator.formula import tree
+from configurator.formula.arithmetic import FALSE, Array
+from configurator.formula.checker import typed
+from configurator.formula.evaluate import Evaluator
+from configurator.formula.types import BOOLEAN
+from configurator.request.duty import Duty, Picks, evaluator
+from configurator.ruleset.choices import Choice
+from configurator.ruleset.model import Check, RuleSet
+from configurator.ruleset.namespace import possibly
+
+Pick = tuple[int, ...]
+"""One candidate: an index for each of the rule set's choices, in order."""
+
+
+@dataclass(frozen=True, eq=False)
+class Space:
+    rules: RuleSet
+    duty: Duty
+    only: Mapping[str, Array] = field(default_factory=dict)
+
+    @cached_property
+    def fixed(self) -> Evaluator:
+        """For whatever depends on the inputs alone."""
+        return evaluator(self.rules, self.duty)
+
+    def at(self, picks: Picks, shape: tuple[int, ...] = ()) -> Evaluator:
+        return evaluator(self.rules, self.duty, picks, shape, self.fixed)
+
+    def one(self, pick: Pick) -> Evaluator:
+        return self.at(dict(zip(self.rules.choices, pick, strict=True)))
+
+    @cached_property
+    def domains(self) -> Mapping[str, range | Array]:
+        """Ascending indexes. A whole catalog is a range, so that it is read as a view and never gathered."""
+        return {name: self._domain(choice) for name, choice in self.rules.choices.items()}
+
+    def _domain(self, choice: Choice) -> range | Array:
+        if choice.when and not choice.when.scope and self.fixed(choice.when) == FALSE:
+            return range(choice.size, choice.size + 1)
+        return self.only.get(choice.name, range(choice.size + bool(choice.when and choice.when.scope)))
+
+    @cached_property
+    def size(self) -> int:
+        return math.prod(len(domain) for domain in self.domains.values())
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        """Those that can change a status."""
+        return [
+            check
+            for check in self.rules.checks.values()
+            if check.severity == "error"
+            and not (check.when and not check.when.scope and self.fixed(check.when) == FALSE)
+        ]
+
+    @cached_property
+    def structure(self) -> list[Check]:
+        """A part's choice is made exactly where the part may be used. Other combinations are no candidates at all."""
+        made = []
+        for choice in self.rules.choices.values():
+            if choice.when and (choice.when.scope or choice.name in self.only):
+                key = tree.Name(choice.key, choice.key, type=choice.types[choice.key], scope=frozenset([choice.name]))
+                sides = typed(tree.Given(), BOOLEAN, key), possibly(choice.when) or choice.when
+                made.append(Check(choice.name + "?", "", typed(tree.Comparison(("==",)), BOOLEAN, *sides), None, {}))
+        return made
+
+
+def as_indexes(domain: range | Array) -> Array:
+    return np.arange(domain.start, domain.stop) if isinstance(domain, range) else domain

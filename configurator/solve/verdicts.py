@@ -1,0 +1,115 @@
+"""A check's verdict and utilization, for any array of candidates."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from functools import reduce
+from typing import NamedTuple
+
+import numpy as np
+
+from configurator.formula import tree
+from configurator.formula.arithmetic import FALSE, NAN, TOLERANCE, TRUE, UNKNOWN, Array, finite, watching
+from configurator.formula.evaluate import Definition, Evaluator
+from configurator.formula.tree import Node
+from configurator.ruleset.model import Check
+
+# A candidate's status is the least of its checks' verdicts.
+FAIL, PASS, NOT_APPLICABLE = FALSE, TRUE, np.int8(2)
+REJECTED, UNVERIFIED, FEASIBLE = FAIL, UNKNOWN, PASS
+VERDICTS = {-1: "fail", 0: "unknown", 1: "pass", 2: "not_applicable"}
+STATUSES = {"feasible": FEASIBLE, "unverified": UNVERIFIED, "rejected": REJECTED}
+
+
+def verdict(check: Check, evaluate: Evaluator) -> Array:
+    applies = evaluate(check.when) if check.when else TRUE
+    if applies.ndim == 0 and applies != UNKNOWN:
+        return evaluate(check.require) if applies == TRUE else NOT_APPLICABLE
+    # FAIL where it applies, UNKNOWN where it may, NOT_APPLICABLE where it does not: the verdict is at least that.
+    return np.maximum(evaluate(check.require), (applies == FALSE).view(np.int8) - applies)
+
+
+def status(verdicts: Iterable[Array]) -> Array:
+    return reduce(np.minimum, sorted(verdicts, key=np.size), FEASIBLE)
+
+
+class Link(NamedTuple):
+    """One comparison, turned so that it asks for `demand <= limit`, `<`, `==` or `!=`."""
+
+    demand: Node
+    operator: str
+    limit: Node
+
+
+_NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+def links(node: tree.Comparison, negated: bool = False) -> list[Link]:
+    made = []
+    for left, written, right in zip(node.args, node.operators, node.args[1:], strict=False):
+        operator = _NEGATED[written] if negated else written
+        if operator[0] == ">" or (operator[0] in "=!" and left.scope and not right.scope):
+            left, right = right, left
+        made.append(Link(left, operator.replace(">", "<"), right))
+    return made
+
+
+def opened(node: Node, definitions: Mapping[str, Definition], negated: bool = False) -> tuple[Node, bool]:
+    """The condition behind any names and `not`s, and whether it is negated."""
+    while True:
+        if isinstance(node, tree.Name) and node.target in definitions:
+            node = definitions[node.target].tree
+        elif isinstance(node, tree.Operation) and node.operator == "not":
+            node, negated = node.args[0], not negated
+        else:
+            return node, negated
+
+
+def has_measure(link: Link) -> bool:
+    return link.operator[0] == "<" and not link.demand.type.unit.offset
+
+
+def share(link: Link, evaluate: Evaluator) -> Array:
+    if not has_measure(link):
+        return NAN
+    demand, limit = evaluate(link.demand), evaluate(link.limit)
+    with watching():
+        return finite(np.divide, demand, np.where(limit > 0, limit, NAN))
+
+
+def _measure(node: Node, evaluate: Evaluator, negated: bool = False) -> Array:
+    node, negated = opened(node, evaluate.definitions, negated)
+    match node:
+        case tree.Comparison():
+            return reduce(np.fmin if negated else np.fmax, [share(link, evaluate) for link in links(node, negated)])
+        case tree.Operation():
+            sides = [_measure(side, evaluate, negated) for side in node.args]
+            return np.fmax(*sides) if (node.operator == "and") != negated else np.fmin(*sides)
+        case tree.Call(function="if"):
+            first, second = (_measure(branch, evaluate, negated) for branch in node.args[1:])
+            return np.where(evaluate(node.args[0]) == TRUE, first, second)
+    return NAN
+
+
+def utilization(check: Check, evaluate: Evaluator, verdicts: Array) -> Array:
+    """Demand over limit. NaN where there is none, or where it would not tell the same story as the verdict."""
+    if not np.any((verdicts == PASS) | (verdicts == FAIL)):
+        return NAN
+    measure = _measure(check.require, evaluate)
+    agrees = ((verdicts == PASS) & (measure <= 1 + 2 * TOLERANCE)) | (
+        (verdicts == FAIL) & (measure >= 1 - 2 * TOLERANCE)
+    )
+    return np.where(agrees, measure, NAN)
+
+
+def distance(checks: Iterable[Check], evaluate: Evaluator) -> list[Array]:
+    """Sort keys for nearest miss first: failures that have no measure, the worst utilization, then all failures."""
+    unmeasured: Array = 0.0
+    worst: Array = 1.0
+    failures: Array = 0.0
+    for check in checks:
+        verdicts = verdict(check, evaluate)
+        if (failed := verdicts == FAIL).any():
+            measure = np.where(failed, utilization(check, evaluate, verdicts), 1.0)
+            unmeasured, worst, failures = unmeasured + np.isnan(measure), np.fmax(worst, measure), failures + failed
+    return [unmeasured, worst, failures]
