@@ -42,7 +42,7 @@ def _plain(text: str) -> str:
     if not text.isascii():
         # Anything else that merely resembles digits is kept too: `1½` is not 11/2, nor `5①` 51.
         text = "".join(
-            one if unicodedata.category(one) == "No" else unicodedata.normalize("NFKC", one)
+            one if one == "⁻" or unicodedata.category(one) == "No" else unicodedata.normalize("NFKC", one)
             for one in text.replace("º", "°").replace("˚", "°")
         )
         text = re.sub(r"^\s*–", "-", text.replace("−", "-").replace("’", "'"))
@@ -119,7 +119,8 @@ def split_number(text: str, decimal: str | None = None) -> tuple[float, str]:
     plain = _plain(text)
     numeral = _NUMERAL.match(plain)
     rest = plain[numeral.end() :] if numeral else ""
-    if not numeral or re.match(r"\s*(?!(?<=\s)1/)[-+.,:\d⁻⁰¹²³⁴⁵⁶⁷⁸⁹^]", rest):
+    goes_on = re.match(r"\s*(?!(?<=\s)1/)(?:[-+.,:⁻^\d]|/\s*\d)", rest) or rest[:1].isnumeric()
+    if not numeral or goes_on:
         raise TextError(
             phrase("`{text}` is not a number", text=text[:40]), phrase("write a number, then its unit: 600 N*m")
         )

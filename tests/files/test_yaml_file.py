@@ -1,0 +1,45 @@
+import pytest
+
+from configurator.errors import ConfiguratorError, Problems
+from configurator.files.located import Source, where
+from configurator.files.yaml_file import parse_yaml, read_yaml
+
+
+def parse(text):
+    problems = Problems()
+    made = parse_yaml(Source("f", text), problems)
+    problems.raise_if_any()
+    return made
+
+
+def test_nothing_is_retyped():
+    assert parse("a: [1:59, 010, NO, 6E10, ~]") == {"a": ["1:59", "010", "NO", "6E10", None]}
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])
+def test_places_count_characters(tmp_path, encoding):
+    (tmp_path / "r.yaml").write_bytes("title: 減速機\r\ninputs: {名前: 5 N・m}\r\n".encode(encoding))
+    value = read_yaml(tmp_path / "r.yaml", Problems())["inputs"]["名前"]
+    assert (value, where(value).line, where(value).column) == ("5 N・m", 2, 14)
+
+
+ALIASES = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(30))
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("a: 1\na: 2", "given twice"),
+        ("a: !!python/object:os.system x", "tags"),
+        ("a: " + "[" * 100, "nested deeper"),
+        (ALIASES, "aliases included"),
+        ("a: &a [*a]", "unknown alias"),
+        ("a: {formula: max(a, b)}", "cuts `formula` in two"),
+        ("a:\n\tb: 1", "not tabs"),
+        ("", "empty"),
+    ],
+    ids=range(8),
+)
+def test_refusals(text, words):
+    with pytest.raises(ConfiguratorError, match=words):
+        parse(text)
