@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli import checking, selecting, starting
+from configurator.cli import batching, checking, comparing, selecting, serving, starting
 from configurator.cli.options import Workspace, common
 from configurator.errors import ConfiguratorError
 
@@ -22,13 +22,9 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command()(selecting.select)
-app.command()(selecting.explain)
-app.command("list")(starting.list_all)
-app.command()(starting.new)
-app.command()(starting.init)
-app.command()(checking.check)
-app.command()(checking.test)
+for _module in (selecting, comparing, starting, checking, batching, serving):
+    for _name, _command in _module.COMMANDS.items():
+        app.command(_name)(_command)
 
 
 def _print_version(wanted: bool) -> None:

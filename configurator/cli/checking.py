@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -121,3 +122,6 @@ def test(
                     print_text("".join(failure.render(style) + "\n" for failure in one.failures))
             screen.line(phrase("{passed} passed, {failed} failed", passed=len(every) - failed, failed=failed))
     raise typer.Exit(2 if mistakes else 1 if failed else 0)
+
+
+COMMANDS: dict[str, Callable[..., None]] = {"check": check, "test": test}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -136,3 +137,6 @@ def _pairs(options: list[str], flag: str, problems: Problems) -> list[tuple[str,
         else:
             pairs.append((key, None if value in ("", "~") else typed_in(value, flag, option)))
     return pairs
+
+
+COMMANDS: dict[str, Callable[..., None]] = {"select": select, "explain": explain}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
@@ -82,3 +83,6 @@ def init(
             kept=len(kept),
         )
         print_text(say(done, style) + "\n")
+
+
+COMMANDS: dict[str, Callable[..., None]] = {"list": list_all, "new": new, "init": init}
