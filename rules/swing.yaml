@@ -1,0 +1,76 @@
+format: 1
+title: {en: Swing mechanism, ja: 揺動機構}
+description:
+  en: The thrust and side load on a rod that swings an arm about a pivot. A calculation that other rule sets use.
+  ja: アームを揺動させるロッドに必要な推力と、ロッドにかかるラジアル荷重を求めます。他のルールから使う計算部品です。
+source: {en: "IAI selection example, swing mechanism", ja: IAI 選定事例 揺動機構}
+show: [thrust_lower, thrust_upper, thrust, rod_radial_load]
+
+inputs:
+  mass: {label: {en: Swinging mass, ja: 揺動部の質量}, unit: kg, min: 0}
+  inertia: {label: {en: Moment of inertia about the pivot, ja: 回転中心まわりの慣性モーメント}, unit: kg*m^2, min: 0}
+  lever: {label: {en: Pivot to the rod's line, ja: 回転中心からロッド軸線までの距離}, unit: mm, above: 0}
+  cg_lower: {label: {en: Pivot to centre of gravity at the lower end, ja: 下降端での回転中心から重心までの水平距離}, unit: mm, min: 0}
+  cg_upper: {label: {en: Pivot to centre of gravity at the upper end, ja: 上昇端での回転中心から重心までの水平距離}, unit: mm, min: 0}
+  work_force: {label: {en: Work force, ja: 作業負荷}, unit: N, min: 0}
+  work_arm: {label: {en: Pivot to the work force, ja: 回転中心から負荷点までの距離}, unit: mm, min: 0}
+  acceleration: {label: {en: Rod acceleration, ja: ロッドの加速度}, unit: G, min: 0}
+  safety_factor: {label: {en: Safety factor, ja: 安全率}, min: 1, default: 1.3, fixed: true}
+  actuator_mass: {label: {en: Actuator's own mass, ja: アクチュエーターの質量}, unit: kg, min: 0}
+  clevis_offset: {label: {en: Clevis offset from the rod's line, ja: クレビス支点のオフセット量}, unit: mm, min: 0}
+  support_distance: {label: {en: Clevis to the retracted rod end, ja: クレビス支点から後退端のロッド先端までの距離}, unit: mm, above: 0}
+  weight_arm: {label: {en: Clevis to the actuator's centre of gravity, ja: クレビス支点からアクチュエーター重心までの水平距離}, unit: mm, min: 0}
+
+values:
+  thrust_holding:
+    label: {en: Thrust to hold the arm at the lower end, ja: 下降端での支持推力}
+    formula: mass * gravity * cg_lower / lever
+    unit: N
+  thrust_accelerating:
+    label: {en: Thrust to accelerate the arm, ja: 加速推力}
+    formula: inertia * acceleration / lever^2
+    unit: N
+  thrust_lower:
+    label: {en: Thrust at the lower end, ja: 下降端での必要推力}
+    formula: thrust_holding + thrust_accelerating
+    unit: N
+  thrust_upper:
+    label: {en: Thrust at the upper end, ja: 上昇端での必要推力}
+    # Inertia helps here, since the arm is slowing down, so it is left out.
+    formula: (mass * gravity * cg_upper + work_force * work_arm) / lever
+    unit: N
+  thrust:
+    label: {en: Largest thrust, ja: 最大推力}
+    formula: max(thrust_lower, thrust_upper)
+    unit: N
+  rod_radial_load:
+    label: {en: Radial load on the rod, ja: ロッドのラジアル荷重}
+    # Taken at the lower end, where the rod end is closest to the clevis.
+    formula: (thrust_lower * safety_factor * clevis_offset + actuator_mass * gravity * weight_arm) / support_distance
+    unit: N
+
+notes:
+  work_timing:
+    label: {en: When the work force acts, ja: 作業負荷のかかる区間}
+    when: work_force > 0
+    text:
+      en: The work force is taken to act only in the second half of the stroke, after the arm has accelerated.
+      ja: 作業負荷は、加速が終わったストローク後半にのみかかるものとしています。
+  gentle_acceleration:
+    label: {en: Recommended acceleration, ja: 推奨加速度}
+    when: acceleration > 0.1 G
+    text:
+      en: "The acceleration is {acceleration}. For a swing mechanism the maker recommends 0.1 G at most."
+      ja: "加速度は {acceleration} です。揺動機構でのメーカー推奨値は 0.1 G 以下です。"
+
+tests:
+  - name: The maker's flap folder
+    inputs:
+      {mass: 2 kg, inertia: 0.05 kg*m^2, lever: 50 mm, cg_lower: 60 mm, cg_upper: 100 mm, work_force: 4.9 N, work_arm: 380 mm,
+       acceleration: 0.1 G, actuator_mass: 2.4 kg, clevis_offset: 51 mm, support_distance: 144 mm, weight_arm: 23 mm}
+    values: {thrust_lower: 43.15 N, thrust_upper: 76.47 N, thrust: 76.47 N, rod_radial_load: 23.63 N}
+  - name: At 0.3 G the lower end governs
+    inputs:
+      {mass: 2 kg, inertia: 0.05 kg*m^2, lever: 50 mm, cg_lower: 60 mm, cg_upper: 100 mm, work_force: 4.9 N, work_arm: 380 mm,
+       acceleration: 0.3 G, actuator_mass: 2.4 kg, clevis_offset: 51 mm, support_distance: 144 mm, weight_arm: 23 mm}
+    values: {thrust: 82.38 N}
