@@ -1,0 +1,1 @@
+"""Editing rule files and catalogs: drafts, their effect, publishing and revisions."""
