@@ -111,7 +111,10 @@ def body_of(header: Header, used: Collection[int], key: int | None = None) -> Bo
             width = usual
     # A column that is filled all the way down merely lacks its heading.
     unheaded = len(sample) > 1 and all(any(cells[named : named + 1]) for cells in sample)
-    labels = {header.headings[0].index, *([] if key is None else [key])}
+    # Without a key, as in a load cycle, any column of words that is not read may be the one that names the rows.
+    unread = {one.index for one in header.headings} - set(used)
+    worded = {i for cells in sample for i in unread if i < len(cells) and cells[i] and not is_figure(cells[i])}
+    labels = {header.headings[0].index, *(worded if key is None else [key])}
     return Body(header, width, frozenset(used), tuple(sorted(labels)), None if unheaded else named)
 
 

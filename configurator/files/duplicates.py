@@ -97,7 +97,7 @@ def resolve(repeats: Repeats, policy: str, file: str) -> tuple[list[int], Texts,
         "keep": phrase("every row is used, and the later ones are numbered (2), (3) and so on"),
     }[policy]
     assumption = phrase(
-        "{file} lists some models more than once with different figures ({count}: {names}); {outcome}",
+        "{file} lists some models more than once with different figures ({count}: {names}); {outcome}.",
         file=file, count=len(names), names=joined(names[:15] + ["..."] * (len(names) > 15)), outcome=outcome,
     )  # fmt: skip
     return dropped, keys, [assumption]

@@ -64,6 +64,8 @@ def clean(text: str) -> str:
     """Without padding and invisible characters, on one line, with accents composed."""
     if text.isascii() and text.isprintable():
         return text.strip()
+    # Two figures, one above the other, must not become one with a space between its thousands.
+    text = re.sub(r"(?<=\d) ?[\t\r\n]\s*+(?=\d)", " / ", text)
     return re.sub(r"[^\S ]+", " ", unicodedata.normalize("NFC", text.translate(_INVISIBLE))).strip()
 
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from configurator.errors import Location, Problems, TextError, closest, did_you_mean, mistake
 from configurator.files.columns import ColumnSpec
+from configurator.files.grid import is_figure
 from configurator.files.headers import Header, Heading, find_header, fold, split_header, unit_in
 from configurator.files.located import where
 from configurator.files.table_file import Opened, TableFile
@@ -59,7 +60,7 @@ def find_layout(file: TableFile, opened: Opened, wanted: Sequence[ColumnSpec], k
             elif near := _near_miss(spec.name, header, list(asked.values())):
                 assumptions.append(
                     phrase(
-                        "{file} has no column `{name}`, so it is blank; `{other}` was not taken for it",
+                        "{file} has no column `{name}`, so it is blank; `{other}` was not taken for it.",
                         file=file.path.name, name=spec.name, other=near,
                     )
                 )  # fmt: skip
@@ -74,7 +75,7 @@ def find_layout(file: TableFile, opened: Opened, wanted: Sequence[ColumnSpec], k
         if len(column.spec.name) == 1 and split_header(column.title)[0] != column.spec.name:
             assumptions.append(
                 phrase(
-                    "{file}: the column `{other}` is taken as `{name}`",
+                    "{file}: the column `{other}` is taken as `{name}`.",
                     file=file.path.name, other=column.title, name=column.spec.name,
                 )
             )  # fmt: skip
@@ -124,13 +125,15 @@ def _bind(spec: ColumnSpec, text: str, chosen: bool, heading: Heading, header: H
     name, added = split_header(text.strip()) if chosen else (text, None)
     forms = {fold(text), fold(name)}
     title = next((one for one in heading.texts if forms & {fold(one), fold(split_header(one)[0])}), heading.texts[-1])
+    place = header.place(heading.index, title)
+    if name.startswith("#") and is_figure(title):
+        raise mistake(phrase("this row holds figures, not headings"), place, phrase("add a header above it"))
     if spec.kind == "text":
         return Bound(spec, heading.index, title, spec.unit)
-    place = header.place(heading.index, title)
     units: list[Unit] = []
-    if added is not None and fold(text) != fold(title):
+    if stated := added is not None and fold(text) != fold(title):
         try:
-            units.append(unit_as(added, spec.unit))
+            units.append(unit_as(added or "", spec.unit))
         except TextError as error:
             raise mistake(error.message, where(text) or place, error.hint) from None
     below = heading.texts[heading.texts.index(title) + 1 :]
@@ -138,9 +141,9 @@ def _bind(spec: ColumnSpec, text: str, chosen: bool, heading: Heading, header: H
         try:
             units += [unit_as(written, spec.unit)] if written else []
         except TextError as error:
-            # A remark in brackets is no obstacle once the unit is known from elsewhere.
-            remark = not isinstance(error, WrongKind) or fold(cell) == fold(name)
-            if not (remark and (added is not None and fold(text) != fold(title))) and not _is_ratio_sign(spec, cell):
+            # Once the user gives the unit, a bracket that they quoted, or a caption below the name, is no obstacle.
+            remark = fold(cell) == fold(name) or (cell != title and not isinstance(error, WrongKind))
+            if not (remark and stated) and not _is_ratio_sign(spec, cell):
                 raise mistake(
                     phrase("column `{name}`: {reason}", name=title, reason=error.message),
                     header.place(heading.index, cell),
@@ -193,10 +196,15 @@ def _unit_from_above(
     upper = [row for row in (header.above, *header.rows) if row and row.line < place.line]
     cells = upper[-1].cells[: heading.index + 1] if upper else []
     over = cells[heading.index] if heading.index < len(cells) else ""
-    if upper and sum(map(bool, upper[-1].cells)) > 1 and (unit := _fitting(split_header(over)[1], spec)):
+    captions = [cell for cell in upper[-1].cells if cell] if upper else []
+    if len(captions) > 1 and not any(map(is_figure, captions)) and (unit := _fitting(split_header(over)[1], spec)):
         return unit
     group = next((cell for cell in reversed(cells) if cell), "")[:200]
     signs = [(group, unit_in(group)), *((group, word) for word in re.findall(r"(?:\bin|[:：]) ?(\S+)", group))]
+    for row in header.rows:  # a unit may be written once for several columns
+        if row.line > place.line and not any(row.cells[heading.index : heading.index + 1]):
+            left = next((cell for cell in reversed(row.cells[: heading.index]) if cell), "")
+            signs.append((left, unit_in(left)))
     if chosen:
         words = [*re.findall(r"[\[(（]([^\])）]*)", title), *re.split(r"[\s_,]+", title), title.partition("/")[2]]
         signs += [(title, word) for word in words if word != "in" or title.endswith("in")]

@@ -108,7 +108,7 @@ def ambiguity(cell: str, place: Location) -> Diagnostic:
 def _assumptions(found: Gathered, file: str) -> list[str]:
     made: list[str] = [
         phrase(
-            "{file}: the column `{name}` has no unit, so it is taken to be in {unit}",
+            "{file}: the column `{name}` has no unit, so it is taken to be in {unit}.",
             file=file, name=column.title, unit=column.unit.symbol,
         )
         for column in found.columns
@@ -118,14 +118,14 @@ def _assumptions(found: Gathered, file: str) -> list[str]:
         made.append(
             phrase(
                 "{file}: the mark in `{text}` is taken to separate thousands, as other numbers have the decimal mark "
-                "`{mark}`",
+                "`{mark}`.",
                 file=file, text=min(grouped)[1], mark=found.marks.mark,
             )
         )  # fmt: skip
     if found.asides:
         rows = [f"{aside.line} ({aside.text[:30]})" for aside in found.asides[: limits.MISTAKES]]
         rows += ["..."] * (len(found.asides) > limits.MISTAKES)
-        made.append(phrase("{file}: rows passed over as notes or totals: {rows}", file=file, rows=joined(rows)))
+        made.append(phrase("{file}: rows passed over as notes or totals: {rows}.", file=file, rows=joined(rows)))
     return made
 
 

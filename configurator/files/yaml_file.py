@@ -67,7 +67,6 @@ class _Builder:
         return documents[0] if documents else None
 
     def node(self, event: Any, depth: int) -> Any:
-        inner: Any
         start, end, before = event.start_mark.index, event.end_mark.index, self.nodes
         if depth > limits.YAML_DEPTH:
             raise self.refuse(event, phrase("nested deeper than the limit of {limit}", limit=limits.YAML_DEPTH))
@@ -89,7 +88,7 @@ class _Builder:
             made = Items().at(self.source, start, end)
             while not isinstance(inner := next(self.events), yaml.SequenceEndEvent):
                 made.append(self.node(inner, depth + 1))
-            made.end = inner.end_mark.index
+            made.end = _end_of(inner)
         else:
             made = self.mapping(event, depth)
         if event.anchor:
@@ -100,7 +99,6 @@ class _Builder:
         made: Entries = Entries().at(self.source, event.start_mark.index, event.end_mark.index)
         merged: list[Any] = []
         previous: str | None = None
-        first: Any
         while not isinstance(first := next(self.events), yaml.MappingEndEvent):
             key = self.node(first, depth + 1)
             if not isinstance(key, Scalar):
@@ -118,7 +116,7 @@ class _Builder:
                 self.problems.add(phrase("`{name}` is given twice", name=key), where(key), hint)
             else:
                 made[key], previous = value, key
-        made.end = first.end_mark.index
+        made.end = _end_of(first)
         for other in merged:
             if not isinstance(other, Entries):
                 raise self.refuse(event, phrase("expected `name: value` lines"))
@@ -145,6 +143,10 @@ class _Builder:
 
     def refuse(self, event: Any, message: str, hint: str = "") -> ConfiguratorError:
         return mistake(message, self.source.locate(event.start_mark.index, event.end_mark.index), hint)
+
+
+def _end_of(event: Any) -> int:
+    return int(event.end_mark.index)
 
 
 def _depth(data: Any) -> int:

@@ -119,7 +119,7 @@ def _positive(text: str, column: ColumnSpec, notes: list[str], needs_unit: bool 
     if read.bare:
         notes.append(
             phrase(
-                "`{text}` for `{name}` is taken to be in {unit}", text=text, name=column.name, unit=column.unit.symbol
+                "`{text}` for `{name}` is taken to be in {unit}.", text=text, name=column.name, unit=column.unit.symbol
             )
         )
     return read.si
@@ -146,7 +146,7 @@ def _durations(table: Table, time: ColumnSpec, stamps: Numbers, notes: list[str]
     last = float(steps.min())
     notes.append(
         phrase(
-            "{file}: each row lasts from its time stamp to the next, and the last one {last}",
+            "{file}: each row lasts from its time stamp to the next, and the last one {last}.",
             file=table.name, last=Quantity(last, time.unit),
         )
     )  # fmt: skip
@@ -171,7 +171,7 @@ def _refuse_likely_stamps(table: Table, time: ColumnSpec, values: Numbers, notes
     if rising:
         notes.append(
             phrase(
-                "{file}: `{name}` rises from row to row, and is taken as durations, not time stamps",
+                "{file}: `{name}` rises from row to row, and is taken as durations, not time stamps.",
                 file=table.name, name=time.name,
             )
         )  # fmt: skip

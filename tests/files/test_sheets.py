@@ -135,6 +135,13 @@ def test_sheets_that_both_fit(read, refused, book):
     assert "no sheet `2027`" in refused(data, sheet="2027")[0].message
 
 
+@pytest.mark.parametrize("book", [xlsx, xls])
+def test_a_format_that_shows_thousands(read, refused, book):
+    table = read(book({"S": [HEAD, ["a", (1200, "#,##0"), (12800, '0.0, "kN"')]]}))
+    assert (table.columns["d"][0], table.columns["Cr"][0]) == approx((1.2, 12800))
+    assert refused(book({"S": [HEAD, ["a", 1, (12800, "0.0,")]]}))
+
+
 def test_a_formula_without_its_result(refused):
     assert "without its result" in refused(xlsx({"S": [HEAD, ["a", 1, "=B2*2"]]}))[0].message
 

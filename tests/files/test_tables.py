@@ -84,6 +84,9 @@ REFUSED = {
     "unit of another kind": ("model,d [mm],Cr [kg]\n", "1:14", "a force is needed"),
     "multiplier": ("model,d [mm],Cr (x100 N)\n", "1:14", "column `Cr (x100 N)`"),
     "unknown unit in the unit row": ("model,d,Cr\n,mm,kp\n", "2:5", "unknown unit `kp`"),
+    "one unit for two columns": ("model,d,C0,Cr\n,mm,kN,\n", "1:12", "suggests kN"),
+    "unit of an export detail": ("Limit (kN),5\nCr,model,d [mm]\n", "2:1", "suggests kN"),
+    "two figures in a cell": (HEAD + '6204,20,"100\n200"\n', "2:9", "is not a number"),
     "two units": ("model,d,Cr [N]\n,mm,kN\n", "1:9", "both N and kN"),
     "unit in a title": ("Loads in kN\nmodel,d [mm],Cr\n", "2:14", "suggests kN"),
     "misspelled on the first page": ("model,d [mm],Cx [N]\na,1,2\n" + CLEAN, "1:1", "`Cr` is missing"),
@@ -174,6 +177,10 @@ def test_ways_on_with_duplicates(read, policy, models, ratings):
     assert (table.columns["model"].tolist(), table.columns["Cr"].tolist()) == (models, ratings)
     assert "(1: a)" in table.assumptions[0]
     assert table.locate(models.index("b"), "Cr").text == "b,1,5"
+
+
+def test_a_first_row_of_figures_is_not_lost_as_a_header(refused):
+    assert "not headings" in refused("a,1,2\nb,3,4\n", headers={"model": "#1", "d": "#2", "Cr": "#3"})[0].message
 
 
 def test_wrong_options(refused):

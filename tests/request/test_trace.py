@@ -33,6 +33,10 @@ def test_a_drive_log(timing):
     assert columns["torque"] == approx([-0.2, 3, 1])
 
 
+def test_a_row_of_totals_is_no_phase():
+    assert series("time [s],speed [rpm],torque [Nm],phase\n3,9,1,run\n1,0,0,rest\n4,9,1,Total\n").size == 2
+
+
 def test_durations_are_taken_as_they_are():
     table = series(with_times(0.3, 3, 0.3, 3.6))
     assert (table.columns["time"].tolist(), table.assumptions) == ([0.3, 3, 0.3, 3.6], ())

@@ -24,6 +24,8 @@ class Format:
     """Shown after the number, as in `0.0 "kN"`."""
     width: int = 0
     """Filled with zeros, as in `0000`."""
+    divisor: int = 1
+    """`0.0,` shows thousands."""
 
 
 GENERAL = Format()
@@ -39,7 +41,9 @@ def format_of(identifier: int, code: str | None) -> Format:
     literal = "".join(found[1] or found[2] or "" for found in _LITERAL.finditer(code.partition(";")[0]))
     if re.search("[ymdhs]", bare, re.IGNORECASE):
         return Format(date=True)
-    return Format(False, "%" in bare, shown_unit(literal), len(bare) if re.fullmatch("0+", bare) else 0)
+    commas = re.search("[0#](,{1,4})(?![,0#?])", bare)
+    width = len(bare) if re.fullmatch("0+", bare) else 0
+    return Format(False, "%" in bare, shown_unit(literal), width, 1000 ** len(commas[1]) if commas else 1)
 
 
 def shown_unit(literal: str) -> str:
@@ -57,7 +61,9 @@ def number_cell(value: float, form: Format = GENERAL, from_1904: bool = False) -
         return _date(value, from_1904)
     if form.percent:
         return Stored(f"{value * 100:.15g} %")
-    text = f"{value:.15g}".zfill(form.width)
+    if form.divisor > 1 and not form.unit:  # the header's unit may belong to the stored number or to the shown one
+        return f"{value:.15g} / {form.divisor}"
+    text = f"{value / form.divisor:.15g}".zfill(form.width)
     return Stored(f"{text} {form.unit}" if form.unit else text)
 
 

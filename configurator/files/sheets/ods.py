@@ -54,7 +54,7 @@ class _Content:
         elif tag in _CELLS:
             self.cell, self.pieces = attributes, []
         elif tag in _SPACES:
-            self.add(" " * min(100, int(attributes.get("text:c", 1))))
+            self.add(" " * min(100, int(attributes.get("text:c", 1))) if tag == "text:s" else "\n")
         elif tag == "table:table-row":
             self.cells, self.index, self.repeats = [], 0, _count(attributes, "rows-repeated")
         elif tag == "table:table":
