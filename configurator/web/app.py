@@ -1,0 +1,59 @@
+"""The app factory."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from fastapi import Depends, FastAPI, Request
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import Response
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+
+from configurator.errors import ConfiguratorError, Diagnostic
+from configurator.web import editor, signing_in
+from configurator.web.context import csrf_checked, editors_only, problem, refused, visit_so_far
+from configurator.web.guards import Guards
+from configurator.web.site import DEFAULT_TIME_LIMIT, Site
+from configurator.web.templating import HERE
+from configurator.words import phrase
+from configurator.workspace.serving import UnknownRules
+
+
+def create_app(workspace: Path, *, hosts: Iterable[str] = (), time_limit: float = DEFAULT_TIME_LIMIT) -> FastAPI:
+    """An app with `hosts` to answer to, besides loopback and its own address, admits only accounts."""
+    site = Site(workspace, hosts, time_limit)
+    app = FastAPI(title="Drive configurator", docs_url=None, redoc_url=None, openapi_url=None)
+    app.state.site = site
+    app.add_middleware(Guards, hosts=site.hosts)
+    _handle_errors(app)
+    app.include_router(signing_in.router, tags=["pages"], dependencies=[Depends(csrf_checked)])
+    app.include_router(editor.router, tags=["editor"], dependencies=[Depends(editors_only), Depends(csrf_checked)])
+    app.mount("/static/editor", StaticFiles(directory=HERE / "editor" / "static", check_dir=False))
+    app.mount("/static", StaticFiles(directory=HERE / "static"))
+    return app
+
+
+def _handle_errors(app: FastAPI) -> None:
+    @app.exception_handler(HTTPException)
+    def refusal(request: Request, error: HTTPException) -> Response:
+        return refused(request, error)
+
+    @app.exception_handler(ConfiguratorError)
+    def bad_input(request: Request, error: ConfiguratorError) -> Response:
+        missing = isinstance(error, UnknownRules) and request.method == "GET"
+        return problem(visit_so_far(request), 404 if missing else 422, error.diagnostics)
+
+    @app.exception_handler(RequestValidationError)
+    def bad_parameter(request: Request, error: RequestValidationError) -> Response:
+        found = [
+            Diagnostic(phrase("`{name}` is missing or not valid", name=one["loc"][-1]), hint=one["msg"])
+            for one in error.errors()
+        ]
+        return problem(visit_so_far(request), 422, found)
+
+    @app.exception_handler(Exception)
+    def fault(request: Request, error: Exception) -> Response:
+        message = phrase("The server met a fault of its own. Its log has the details.")
+        return refused(request, HTTPException(500, message), bare=True)

@@ -1,0 +1,161 @@
+"""Saved selections. Each keeps its request, every file that it used, and the answer that was quoted."""
+
+from __future__ import annotations
+
+import json
+import math
+import secrets
+import sqlite3
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from configurator.errors import Problems
+from configurator.explain.result import Result
+from configurator.request.request import Request, request_from
+from configurator.ruleset.library import Library
+from configurator.words import LANGUAGES
+from configurator.workspace.database import Database, get_blob, now, put_blob
+from configurator.workspace.serving_files import UPLOADS, Files, as_overlay
+from configurator.workspace.serving_questions import Question
+from configurator.workspace.serving_searches import Found
+
+FORMAT = 1
+_COLUMNS = "id, title, rules, request, status, selected, author, created, archived"
+
+
+@dataclass(frozen=True)
+class Saved:
+    id: str
+    title: str
+    rules: str
+    request: Mapping[str, Any]
+    status: str
+    selected: str | None
+    author: str
+    created: str
+    archived: str | None = None
+    """When it was taken off the list. Its link still works."""
+
+
+@dataclass(frozen=True)
+class Quote:
+    """The answer as it was given."""
+
+    answers: Mapping[str, Mapping[str, Any]]
+    """`Result.to_dict`, by `full` or `customer` and then by language."""
+    found: Found | None
+    """Where it took a search, which need not be run again and may have been stopped."""
+
+    def answer(self, lang: str, customer: bool) -> Mapping[str, Any]:
+        versions = self.answers["customer" if customer else "full"]
+        kept: Mapping[str, Any] = versions.get(lang) or versions["en"]
+        return kept
+
+
+def save(database: Database, question: Question, result: Result, found: Found | None, author: str) -> Saved:
+    """`result` is the one with nothing hidden."""
+    readers = {"full": result, "customer": result.for_customer()}
+    answers = {reader: {lang: seen.to_dict(lang) for lang in LANGUAGES} for reader, seen in readers.items()}
+    quote = json.dumps({"format": FORMAT, "answers": answers, "found": found and found.to_json()}).encode()
+    request = {**question.request, "format": 1}
+    selected = result.selected.id if result.selected else None
+    one = Saved(
+        secrets.token_hex(6), result.title, question.served.rules.name, request, result.status, selected, author, now()
+    )
+    with database.writing() as db:
+        db.execute(
+            f"INSERT INTO selections ({_COLUMNS}, answer) VALUES (?, ?, ?, ?, ?, ?, ?, ?, NULL, ?)",
+            [one.id, one.title, one.rules, json.dumps(request), one.status, selected, author, one.created, put_blob(db, quote)],
+        )  # fmt: skip
+        files = [(one.id, name, put_blob(db, data)) for name, data in question.files.items()]
+        db.executemany("INSERT INTO selection_files VALUES (?, ?, ?)", files)
+    return one
+
+
+def _saved(row: sqlite3.Row) -> Saved:
+    return Saved(**{**dict(row), "request": json.loads(row["request"])})
+
+
+def list_saved(
+    database: Database,
+    rules: str | None = None,
+    *,
+    containing: str = "",
+    archived: bool = False,
+    skip: int = 0,
+    count: int = -1,
+) -> list[Saved]:
+    """The newest first."""
+    with database.reading() as db:
+        db.create_function("folded", 1, str.casefold)
+        rows = db.execute(
+            f"SELECT {_COLUMNS} FROM selections WHERE rules = ifnull(?, rules) AND (archived NOT NULL) = ?"
+            " AND instr(folded(title || ' ' || rules || ' ' || ifnull(selected, '') || ' ' || author), ?)"
+            " ORDER BY rowid DESC LIMIT ? OFFSET ?",
+            [rules, archived, containing.casefold(), count, skip],
+        )
+        return [_saved(row) for row in rows]
+
+
+def find_saved(database: Database, key: str) -> Saved | None:
+    with database.reading() as db:
+        row = db.execute(f"SELECT {_COLUMNS} FROM selections WHERE id = ?", [key]).fetchone()
+    return _saved(row) if row else None
+
+
+def set_archived(database: Database, one: Saved, archived: bool) -> None:
+    with database.writing() as db:
+        db.execute("UPDATE selections SET archived = ? WHERE id = ?", [now() if archived else None, one.id])
+
+
+def files_of(database: Database, one: Saved, uploads_only: bool = False) -> Files:
+    start = f"workspace/{UPLOADS}" if uploads_only else ""
+    with database.reading() as db:
+        rows = db.execute("SELECT name, digest FROM selection_files WHERE selection = ? ORDER BY rowid", [one.id])
+        return {name: get_blob(db, digest) for name, digest in rows.fetchall() if name.startswith(start)}
+
+
+def quote_of(database: Database, one: Saved) -> Quote:
+    with database.reading() as db:
+        (digest,) = db.execute("SELECT answer FROM selections WHERE id = ?", [one.id]).fetchone()
+        kept = json.loads(get_blob(db, digest))
+    return Quote(kept["answers"], kept["found"] and Found.from_json(kept["found"]))
+
+
+def request_and_library(database: Database, one: Saved, library: Library) -> tuple[Request, Library]:
+    """To put the same request to other rules: `library` with the selection's uploads in it."""
+    uploads = as_overlay(files_of(database, one, uploads_only=True), library.workspace)
+    # A confined library takes a request's paths from the workspace, not from the current folder.
+    return request_from(one.request, Problems()), replace(
+        library, confined=True, overlay={**library.overlay, **uploads}
+    )
+
+
+def figures(answer: Mapping[str, Any]) -> dict[str, Any]:
+    """What somebody orders on. Wording may improve from one version to the next; this may not change."""
+    return {
+        **{key: answer[key] for key in ("status", "selected", "counts")},
+        "notes": [note["name"] for note in answer["notes"]],
+        "candidates": [
+            {
+                **{key: one[key] for key in ("id", "status", "rank", "choices", "values")},
+                "checks": {
+                    name: [check[key] for key in ("verdict", "utilization", "demand", "limit")]
+                    for name, check in one["checks"].items()
+                },
+            }
+            for one in answer["candidates"]
+        ],
+    }
+
+
+def alike(first: Any, second: Any) -> bool:
+    """Equal, but for the last digits, which differ from one processor to another."""
+    if isinstance(first, dict) and isinstance(second, dict):
+        return first.keys() == second.keys() and all(alike(first[key], second[key]) for key in first)
+    if isinstance(first, list) and isinstance(second, list):
+        return len(first) == len(second) and all(map(alike, first, second))
+    if isinstance(first, float) and isinstance(second, float):
+        return math.isclose(first, second, rel_tol=1e-9, abs_tol=1e-12)
+    return bool(first == second)
