@@ -36,7 +36,7 @@ inputs:
     optional: true
   shock:
     label: {en: Shock in the load, ja: 負荷の衝撃の程度}
-    help: {en: "If left out, the worst is assumed.", ja: 省略すると、最も厳しい条件で計算します。}
+    help: {en: "If left out, the worst is assumed. The factor itself may be given instead.", ja: 省略すると、最も厳しい条件で計算します。係数を直接指定することもできます。}
     group: {en: Duty, ja: 運転条件}
     one_of:
       none: {en: Hardly any, ja: ほとんどなし}
@@ -145,7 +145,7 @@ inputs:
 
   shaft_shock:
     label: {en: Shock in the shaft loads, ja: 軸荷重の衝撃の程度}
-    help: {en: "If left out, the worst is assumed.", ja: 省略すると、最も厳しい条件で計算します。}
+    help: {en: "If left out, the worst is assumed. The factor itself may be given instead.", ja: 省略すると、最も厳しい条件で計算します。係数を直接指定することもできます。}
     group: {en: Both shafts, ja: 軸荷重（共通）}
     one_of:
       none: {en: Hardly any, ja: ほとんどなし}

@@ -6,10 +6,10 @@ description:
 source: {en: "Kyushu Institute of Technology design report (2015), section 2.5", ja: 九州工業大学 設計製図 II 計算書（2015）2.5 節}
 show: [R1, R2, R3, R4, R5, R6]
 
-#                  |-- a1 --|-- a2 --|-- a3 --|
-#   input      bearing 1           gear 1  bearing 2  <- drive
-#   middle     bearing 3  gear 3   gear 2  bearing 4
-#   load <-    bearing 5  gear 4           bearing 6
+#                 |----- a1 -----|----- a2 -----|----- a3 -----|
+#   input     bearing 1 -------------------- gear 1 ------ bearing 2  <- drive
+#   middle    bearing 3 ------ gear 3 ------ gear 2 ------ bearing 4
+#   load <-   bearing 5 ------ gear 4 -------------------- bearing 6
 #
 # x lies in the plane of the shafts, and y across it.
 

@@ -121,7 +121,7 @@ inputs:
     when: given(radial_load) or given(pitch_radius) or given(thrust_load)
   shock:
     label: {en: Shock in the shaft load, ja: 軸荷重の衝撃の程度}
-    help: {en: "If left out, the worst is assumed.", ja: 省略すると、最も厳しい条件で計算します。}
+    help: {en: "If left out, the worst is assumed. The factor itself may be given instead.", ja: 省略すると、最も厳しい条件で計算します。係数を直接指定することもできます。}
     group: {en: Output shaft, ja: 出力軸}
     one_of:
       none: {en: Hardly any, ja: ほとんどなし}

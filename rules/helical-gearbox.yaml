@@ -38,6 +38,12 @@ inputs:
   Kbeta: {label: {en: Face load factor, ja: 歯すじ荷重分布係数}, group: {en: Factors, ja: 係数}, min: 1, default: 1.5, fixed: true}
   static_safety: {label: {en: Bearings' static safety factor, ja: 軸受の静許容荷重係数}, group: {en: Factors, ja: 係数}, above: 0, default: 1, fixed: true}
 
+  kb: {label: {en: Shafts' dynamic factor in bending, ja: 軸の曲げの動的効果係数}, group: {en: Shafts and keys, ja: 軸・キー}, min: 1, default: 1.5, fixed: true}
+  kt: {label: {en: Shafts' dynamic factor in torsion, ja: 軸のねじりの動的効果係数}, group: {en: Shafts and keys, ja: 軸・キー}, min: 1, default: 1, fixed: true}
+  twist_limit: {label: {en: Twist allowed, ja: 許容比ねじれ角}, group: {en: Shafts and keys, ja: 軸・キー}, unit: deg/m, above: 0, default: 0.25 deg/m, fixed: true}
+  key_tensile: {label: {en: Keys' tensile strength, ja: キー材の引張強さ}, group: {en: Shafts and keys, ja: 軸・キー}, unit: MPa, above: 0, default: 690 MPa, fixed: true}
+  key_safety: {label: {en: Keys' safety factor, ja: キーの安全率}, group: {en: Shafts and keys, ja: 軸・キー}, min: 1, default: 4, fixed: true}
+
   span1:
     label: {en: Bearing to the second stage, ja: 軸受から第 2 段までのスパン}
     help: {en: A span that is left out follows from the face widths and gaps., ja: 省略したスパンは、歯幅とすきまから求めます。}
@@ -47,6 +53,7 @@ inputs:
     optional: true
   span2: {label: {en: Second stage to the first, ja: 第 2 段から第 1 段までのスパン}, group: {en: Housing, ja: 歯車箱}, unit: mm, above: 0, optional: true}
   span3: {label: {en: First stage to the bearing, ja: 第 1 段から軸受までのスパン}, group: {en: Housing, ja: 歯車箱}, unit: mm, above: 0, optional: true}
+  bearing_seat: {label: {en: Inner wall to bearing, ja: 内壁から軸受までの距離}, group: {en: Housing, ja: 歯車箱}, unit: mm, min: 0, default: 40 mm, fixed: true}
   lubrication:
     label: {en: Bearing lubrication, ja: 軸受の潤滑方法}
     group: {en: Housing, ja: 歯車箱}
@@ -151,79 +158,57 @@ parts:
     label: {en: "Input shaft, idle end", ja: 入力軸（軸受 1 側）}
     rules: shaft
     inputs:
-      bending_moment: max(forward.M11, reverse.M11)
-      torque: 0 N*m
-      keyway: false
-      tensile: steel1.tensile
+      {bending_moment: "max(forward.M11, reverse.M11)", torque: 0 N*m,
+       keyway: false, tensile: steel1.tensile, kb: kb, kt: kt, twist_limit: twist_limit}
   shaft12:
     label: {en: "Input shaft, drive end", ja: 入力軸（軸受 2 側）}
     rules: shaft
     inputs:
-      bending_moment: max(forward.M12, reverse.M12)
-      torque: stage1.T1
-      axial_force: stage1.Fa
-      length: a3
-      keyway: false
-      tensile: steel1.tensile
+      {bending_moment: "max(forward.M12, reverse.M12)", torque: stage1.T1, axial_force: stage1.Fa, length: a3,
+       keyway: false, tensile: steel1.tensile, kb: kb, kt: kt, twist_limit: twist_limit}
   shaft21:
     label: {en: "Middle shaft at bearing 3", ja: 中間軸（軸受 3 側）}
     rules: shaft
     inputs:
-      bending_moment: max(forward.M21, reverse.M21)
-      torque: 0 N*m
-      keyway: false
-      tensile: steel1.tensile
+      {bending_moment: "max(forward.M21, reverse.M21)", torque: 0 N*m,
+       keyway: false, tensile: steel1.tensile, kb: kb, kt: kt, twist_limit: twist_limit}
   shaft22:
     label: {en: "Middle shaft at the gears", ja: 中間軸（歯車間）}
     rules: shaft
     inputs:
-      bending_moment: max(forward.M22, reverse.M22)
-      torque: stage1.T2
-      axial_force: stage2.Fa
-      length: a2
-      keyway: true
-      tensile: steel1.tensile
+      {bending_moment: "max(forward.M22, reverse.M22)", torque: stage1.T2, axial_force: stage2.Fa, length: a2,
+       keyway: true, tensile: steel1.tensile, kb: kb, kt: kt, twist_limit: twist_limit}
   shaft23:
     label: {en: "Middle shaft at bearing 4", ja: 中間軸（軸受 4 側）}
     rules: shaft
     inputs:
-      bending_moment: max(forward.M23, reverse.M23)
-      torque: 0 N*m
-      axial_force: middle_thrust
-      length: a3
-      keyway: false
-      tensile: steel1.tensile
+      {bending_moment: "max(forward.M23, reverse.M23)", torque: 0 N*m, axial_force: middle_thrust, length: a3,
+       keyway: false, tensile: steel1.tensile, kb: kb, kt: kt, twist_limit: twist_limit}
   shaft31:
     label: {en: "Output shaft, drive end", ja: 出力軸（軸受 5 側）}
     rules: shaft
     inputs:
-      bending_moment: max(forward.M31, reverse.M31)
-      torque: output_torque
-      axial_force: stage2.Fa
-      length: a1
-      keyway: true
-      tensile: steel1.tensile
+      {bending_moment: "max(forward.M31, reverse.M31)", torque: output_torque, axial_force: stage2.Fa, length: a1,
+       keyway: true, tensile: steel1.tensile, kb: kb, kt: kt, twist_limit: twist_limit}
   shaft32:
     label: {en: "Output shaft, idle end", ja: 出力軸（軸受 6 側）}
     rules: shaft
     inputs:
-      bending_moment: max(forward.M32, reverse.M32)
-      torque: 0 N*m
-      keyway: false
-      tensile: steel1.tensile
+      {bending_moment: "max(forward.M32, reverse.M32)", torque: 0 N*m,
+       keyway: false, tensile: steel1.tensile, kb: kb, kt: kt, twist_limit: twist_limit}
 
   key2:
     label: {en: Key of gear 2, ja: 第 2 歯車のキー}
     rules: parallel-key
-    inputs: {torque: stage1.T2, shaft_diameter: shaft22.d, hub_length: b1}
+    inputs: {torque: stage1.T2, shaft_diameter: shaft22.d, hub_length: b1, tensile: key_tensile, safety_factor: key_safety}
   key3:
     label: {en: Key of gear 3, ja: 第 3 歯車のキー}
     rules: parallel-key
-    inputs: {torque: stage1.T2, shaft_diameter: shaft22.d, hub_length: b2}
+    inputs: {torque: stage1.T2, shaft_diameter: shaft22.d, hub_length: b2, tensile: key_tensile, safety_factor: key_safety}
   key4:
     label: {en: Key of gear 4, ja: 第 4 歯車のキー}
     rules: parallel-key
-    inputs: {torque: output_torque, shaft_diameter: shaft31.d, hub_length: b2}
+    inputs: {torque: output_torque, shaft_diameter: shaft31.d, hub_length: b2, tensile: key_tensile, safety_factor: key_safety}
 
   bearing1:
     label: {en: Bearing 1, ja: 軸受 1}
@@ -270,6 +255,7 @@ parts:
       b1: b1
       b2: b2
       tooth_depth: stage1.tooth_depth
+      bearing_seat: bearing_seat
       efficiency: efficiency
       ambient: ambient
 

@@ -5,8 +5,8 @@ description:
   ja: 中実の鋼製軸の 1 区間について、強度・座屈・ねじり剛性から最小軸径を求めます。
 source: {en: "Kyushu Institute of Technology design report (2015), section 2.6", ja: 九州工業大学 設計製図 II 計算書（2015）2.6 節}
 summary:
-  en: "Diameter {d} (strength {d_strength}, twist {d_twist})"
-  ja: "軸径 {d}（強度 {d_strength}、ねじり剛性 {d_twist}）"
+  en: "{d} (needs {d_min})"
+  ja: "軸径 {d}（最小 {d_min}）"
 show: [d, d_min, d_strength, d_buckling, d_twist]
 
 inputs:
