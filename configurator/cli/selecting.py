@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
+from contextlib import suppress
 from enum import StrEnum
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from configurator.cli.options import Lang, Language, Output, Units, UnitSystem, Workspace, start
-from configurator.errors import Problems
-from configurator.words import phrase
+from configurator.errors import Problems, mistake
+from configurator.words import Style, phrase
 
 if TYPE_CHECKING:
+    from configurator.explain.candidate import Candidate
     from configurator.explain.result import Result
     from configurator.ruleset.library import Library
 
@@ -20,6 +24,12 @@ if TYPE_CHECKING:
 class Format(StrEnum):
     text = "text"
     json = "json"
+    html = "html"
+    pdf = "pdf"
+    xlsx = "xlsx"
+
+
+_BY_SUFFIX = {f".{one}": one for one in Format} | {"": Format.text, ".txt": Format.text, ".htm": Format.html}
 
 
 RequestName = Annotated[str, typer.Argument(metavar="REQUEST", help="A request file, or an example's name.")]
@@ -31,7 +41,10 @@ Only = Annotated[
 ]
 Top = Annotated[int | None, typer.Option("--top", min=1, metavar="N", help="List the first N of each status.")]
 All = Annotated[bool, typer.Option("--all", help="List every candidate.")]
-Formats = Annotated[Format, typer.Option("--format", help="What to print.")]
+Formats = Annotated[
+    Format | None,
+    typer.Option("--format", help="html, pdf and xlsx are reports. [default: by FILE's extension, or text]"),
+]
 TimeLimit = Annotated[
     float | None,
     typer.Option("--time-limit", min=0, metavar="SECONDS", help="Stop a long search, and keep the best so far."),
@@ -44,7 +57,7 @@ def select(
     only: Only = None,
     top: Top = None,
     every: All = False,
-    format_: Formats = Format.text,
+    format_: Formats = None,
     output: Output = None,
     lang: Lang = Language.en,
     units: Units = UnitSystem.si,
@@ -57,12 +70,15 @@ def select(
     from configurator.solve.solver import DEFAULT_TOP
 
     library, style = start(workspace, lang, units)
+    format_ = _chosen_format(format_, output)
     result = solve_request(request, library, settings, only, None if every else top or DEFAULT_TOP, time_limit)
     if format_ == Format.json:
         print_json(result.to_dict(style.lang), output)
-    else:
+    elif format_ == Format.text:
         with screen_for(style, output) as screen:
             show_result(screen, result, result._top if every or top else GLANCE, bool(every or top))
+    else:
+        _report(result, None, format_, output, library, style)
     raise typer.Exit(0 if result.selected else 1)
 
 
@@ -76,7 +92,7 @@ def explain(
     only: Only = None,
     top: Top = None,
     every: All = False,
-    format_: Formats = Format.text,
+    format_: Formats = None,
     output: Output = None,
     lang: Lang = Language.en,
     units: Units = UnitSystem.si,
@@ -89,13 +105,53 @@ def explain(
     from configurator.report.terminal_detail import show_candidate
 
     library, style = start(workspace, lang, units)
+    format_ = _chosen_format(format_, output)
     result = solve_request(request, library, settings, only, None if every else top or 1, time_limit)
     explained = result.explain(candidate and typed_in(candidate, "CANDIDATE"))
     if format_ == Format.json:
         print_json(explained.to_dict(style.lang), output)
-    else:
+    elif format_ == Format.text:
         with screen_for(style, output) as screen:
             show_candidate(screen, result, explained)
+    else:
+        _report(result, explained, format_, output, library, style)
+
+
+def _chosen_format(given: Format | None, output: Path | None) -> Format:
+    """Settled before the search, which may be long."""
+    chosen = given or _BY_SUFFIX.get(output.suffix.lower() if output else "")
+    if chosen is None:
+        hint = phrase("add --format, or end the name in one of: {names}", names=".txt, .json, .html, .pdf, .xlsx")
+        raise mistake(phrase("cannot tell the format from the name {file}", file=output), hint=hint)
+    if chosen in (Format.pdf, Format.xlsx) and _is_terminal(output):
+        hint = phrase("write, say, `{text}`", text=f"-o report.{chosen}")
+        raise mistake(phrase("a terminal cannot show the format {format}", format=chosen), hint=hint)
+    return chosen
+
+
+def _is_terminal(output: Path | None) -> bool:
+    if output is None:
+        return sys.stdout.isatty()
+    with suppress(OSError):  # writing will say what is wrong
+        if output.is_char_device():
+            with output.open("wb") as device:
+                return device.isatty()
+    return False
+
+
+def _report(
+    result: Result, candidate: Candidate | None, format_: Format, output: Path | None, library: Library, style: Style
+) -> None:
+    from configurator.report.documents import render
+    from configurator.workspace.reporting import save_report
+    from configurator.workspace.settings import read_settings
+
+    report = render(result, format_.value, style, read_settings(library), candidate)
+    if output:
+        save_report(report, output, result)
+    else:
+        sys.stdout.buffer.write(report)
+        sys.stdout.buffer.flush()
 
 
 def solve_request(

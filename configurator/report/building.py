@@ -1,0 +1,124 @@
+"""From a result to a report."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import date
+
+from configurator.explain.candidate import Candidate
+from configurator.explain.result import Result
+from configurator.report.calculation import calculation
+from configurator.report.charts import MARK_OF
+from configurator.report.cycles import cycles
+from configurator.report.front import (
+    FEW,
+    ROWS_IN_FRONT,
+    briefly,
+    check_bars,
+    front_page,
+    is_assembly,
+    name_of,
+    rows_of,
+    section,
+)
+from configurator.report.letterhead import Settings
+from configurator.report.model import Block, Column, Heading, Mark, Paragraph, Report, Table
+from configurator.report.verdict_map import verdict_map
+from configurator.words import Style, joined, phrase
+
+_MOST_HEADROOM = 12
+
+
+def build_report(result: Result, subject: Candidate | None, style: Style, settings: Settings) -> Report:
+    """Without a `subject` it is about the selection as a whole."""
+    rules, day, shown = result._space.rules, date.today(), subject or result.leading
+    kind = (
+        phrase("Report on one candidate") if subject and subject is not result.selected else phrase("Selection report")
+    )
+    margins = list(_margins(result, shown, subject is not None, style))
+    return Report(
+        style,
+        result.title or rules.title,
+        joined([kind, rules.title], " · ") if result.title not in ("", rules.title) else kind,
+        settings.company,
+        settings.logo,
+        settings.disclaimer,
+        day,
+        phrase(
+            "{date} · Rule set {name} · Fingerprint {fingerprint}",
+            date=day,
+            name=rules.name,
+            fingerprint=rules.fingerprint,
+        ),
+        front_page(result, shown, subject is not None),
+        [Heading(phrase("Margins and alternatives"), 1), *margins] if margins else [],
+        calculation(shown, style) if shown else [],
+    )
+
+
+def _margins(result: Result, subject: Candidate | None, asked_for: bool, style: Style) -> Iterator[Block]:
+    drawn = {cycle.name: cycle for cycle in cycles(result, style)}
+    for line in (line for line in result.duty if line.columns):
+        cycle = drawn.get(line.name)
+        reduced = phrase(
+            "{count} rows, drawn as the band between their least and greatest values.", count=f"{line.length:,}"
+        )
+        yield from section(
+            line.label,
+            cycle,
+            Paragraph(reduced, quiet=True) if cycle and cycle.reduced else None,
+            rows_of(line)
+            if line.length == len(line.rows) and (line.length > ROWS_IN_FRONT or line.by_default)
+            else None,
+        )
+    if grid := verdict_map(result, style, subject if asked_for else None):
+        shared = phrase("Where several candidates share a cell, it shows the best of them.")
+        several = any(cell.count > 1 for cell in grid.cells.values())
+        yield from section(phrase("Map of the candidates"), grid, Paragraph(shared, quiet=True) if several else None)
+    if subject:
+        yield from _headroom(subject)
+    yield from _alternatives(result, subject)
+    if subject and is_assembly(subject):
+        yield from section(phrase("Checks"), check_bars(subject.checks.values()))
+
+
+def _headroom(subject: Candidate) -> list[Block]:
+    if not (changes := subject.headroom[:_MOST_HEADROOM]):
+        return []
+    columns = [
+        Column(phrase("Input"), 4),
+        Column(phrase("Now"), look="number"),
+        Column(phrase("May be"), look="number"),
+    ]
+    columns += [Column(phrase("What gives way"), 4)]
+    rows = [
+        [one.label, one.now, one.wording, joined(filter(None, [joined(one.checks), one.caveat]), " ")]
+        for one in changes
+    ]
+    about = phrase("How far each input may move, with the others as they are, while this candidate still fits.")
+    return section(phrase("Headroom"), Paragraph(about, quiet=True), Table(columns, rows))
+
+
+def _alternatives(result: Result, subject: Candidate | None) -> list[Block]:
+    def told_apart(other: Candidate) -> str:
+        if not subject or name_of(other) != name_of(subject):
+            return name_of(other)
+        choices = other._view.rules.choices
+        changed = [name for name, value in other.choices.items() if value != subject.choices[name]]
+        return joined(joined([choices[name].label, other.choices[name] or "–"], " ") for name in changed)
+
+    # Asking a search for more than it has listed would start it again.
+    count = FEW + 2 if result.counts else min(FEW + 2, result._top or 1)
+    others = [
+        one for status in ("feasible", "unverified") for one in result.listed(status, count) if one is not subject
+    ]
+    rows = [[Mark(MARK_OF[one.status]), str(one.rank or ""), told_apart(one), _standing(one)] for one in others]
+    columns = [Column(look="mark"), Column(phrase("Rank"), look="number"), Column(phrase("Candidate"), 2, "strong")]
+    return section(phrase("Other candidates"), Table([*columns, Column(phrase("Governing check"), 4)], rows))
+
+
+def _standing(candidate: Candidate) -> str:
+    if candidate.status == "feasible":
+        return briefly(candidate.governing)
+    unknown = [one.title for one in candidate.checks.values() if one.verdict == "unknown" and one.severity == "error"]
+    return phrase("Figures are lacking for {checks}.", checks=joined(unknown))

@@ -1,0 +1,55 @@
+"""Reports to send to a customer: one model, three formats."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from configurator.errors import did_you_mean, mistake
+from configurator.explain.candidate import Candidate
+from configurator.explain.result import Result
+from configurator.report.building import build_report
+from configurator.report.letterhead import Settings
+from configurator.words import LANGUAGES, UNIT_SYSTEMS, Style, phrase
+
+MEDIA_TYPES = {
+    "html": "text/html; charset=utf-8",
+    "pdf": "application/pdf",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+
+def render(
+    result: Result,
+    format: str,
+    style: Style,
+    settings: Settings,
+    candidate: Candidate | str | Mapping[str, object] | None = None,
+) -> bytes:
+    """The report on the selection, or on one `candidate`. Whatever is passed in, internal values stay out."""
+    for name, value, known in (
+        ("format", format, MEDIA_TYPES),
+        ("lang", style.lang, LANGUAGES),
+        ("units", style.units, UNIT_SYSTEMS),
+    ):
+        if value not in list(known):
+            message = phrase("`{name}` cannot be `{value}`", name=name, value=str(value)[:40])
+            raise mistake(message, hint=did_you_mean(str(value), list(known)))
+    customer, subject = result.for_customer(), None
+    if candidate is not None:
+        named = candidate if isinstance(candidate, Candidate) else customer.explain(candidate)
+        if named._view.space is not result._space:
+            raise mistake(phrase("the candidate belongs to another result"))
+        subject = customer._candidate(named._view.pick)
+    report = build_report(customer, subject, style, settings)
+    if format == "html":
+        from configurator.report.html import as_html
+
+        return as_html(report)
+    if format == "pdf":
+        from configurator.report.pdf import as_pdf
+
+        return as_pdf(report)
+    from configurator.report.grid import candidate_grid
+    from configurator.report.xlsx import as_xlsx
+
+    return as_xlsx(report, candidate_grid(customer, subject, style))
