@@ -105,15 +105,21 @@ class Delimited:
             line += 1 + row.text.count("\n")
 
     def _continued(self, first: Row, pending: deque[str]) -> Row:
-        text = first.text
+        text, opened = first.text, len(first.cells)
         for count in range(min(len(pending), limits.CELL_LINES)):
             text += "\n" + pending[count]
             if len(text) > limits.LINE_BYTES:
                 break
-            if '"' in pending[count] and not (row := self.row(first.line, text)).broken:
+            if '"' not in pending[count].replace('""', ""):
+                continue
+            row = self.row(first.line, text)
+            if not row.broken:
                 for _ in range(count + 1):
                     pending.popleft()
                 return row
+            if len(row.cells) <= opened:  # the quote was closed in mid-cell, so it was a stray one
+                break
+            opened = len(row.cells)
         return first
 
     def row(self, line: int, text: str) -> Row:

@@ -58,7 +58,7 @@ def detect_encoding(chunks: Chunks, name: str, stated: str | None = None, hint: 
         for codec, sensible in (("cp932", _is_japanese), ("cp1252", _is_western))
         if _undecodable_line(chunks, codec) is None and sensible(sample.decode(codec, "ignore"))
     ]
-    if _is_partly_utf8(sample, strictly=fitting != ["cp932"]):
+    if _is_partly_utf8(sample, strictly="cp1252" in fitting):
         message = phrase("the file is in UTF-8, but this line is in another encoding")
         raise mistake(message, Location(name, line), phrase("retype its special characters, and save it as UTF-8"))
     if len(fitting) != 1:

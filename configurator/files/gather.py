@@ -91,7 +91,7 @@ class Gathered:
     def _add_rows(self, source: Iterable[Row]) -> None:
         remaining, count = iter(source), max(1, _BATCH_CELLS // self.body.width)
         while not self.gave_up and (some := list(islice(remaining, count))):
-            rows = [data for row in some if (data := self._data_in(row))]
+            rows = [data for row in some if not self.gave_up and (data := self._data_in(row))]
             batch = self._begin(np.array([row.line for row in rows]), rows.__getitem__)
             everywhere = np.arange(len(rows))
             for column in self.columns:
@@ -113,7 +113,7 @@ class Gathered:
         figures = {index: scan.read_figures(cells[index], self.marks.mark) for index in numeric}
         is_data = np.zeros(len(lines.bounds) - 1, bool)
         is_data[lines.regular] = self._surely_data(lines, cells, figures.values())
-        for line in np.flatnonzero(~is_data).tolist():
+        for line in np.flatnonzero(~is_data & (np.diff(lines.bounds) > 1)).tolist():
             is_data[line] = self._data_in(grid.row(first + line, lines.text(line))) is not None
             if self.gave_up:
                 is_data[line:] = False

@@ -62,8 +62,8 @@ class Grid(Protocol):
 
 def clean(text: str) -> str:
     """Without padding and invisible characters, on one line, with accents composed."""
-    if text.isascii() and text.isprintable():
-        return text.strip()
+    if text.isprintable():
+        return text.strip() if text.isascii() else unicodedata.normalize("NFC", text.strip())
     # Two figures, one above the other, must not become one with a space between its thousands.
     text = re.sub(r"(?<=\d) ?[\t\r\n]\s*+(?=\d)", " / ", text)
     return re.sub(r"[^\S ]+", " ", unicodedata.normalize("NFC", text.translate(_INVISIBLE))).strip()

@@ -104,7 +104,7 @@ def split_lines(block: bytes, delimiter: str, width: int) -> Lines | None:
     feeds = np.flatnonzero(codes[ends] == _FEED)
     regular = np.flatnonzero(np.diff(feeds) == width)
     if len(regular) == len(feeds) - 1:
-        table = ends[1:].reshape(-1, width).T
+        table = np.ascontiguousarray(ends[1:].reshape(-1, width).T)
     else:
         table = ends[feeds[regular] + np.arange(1, width + 1)[:, None]]
     return Lines(data, ends[feeds], regular, table, quoted, b" " in block)

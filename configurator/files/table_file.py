@@ -20,7 +20,7 @@ from configurator.words import phrase
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 DUPLICATES = ("error", "first", "last", "skip", "keep")
-CHUNK_BYTES = 2**20
+CHUNK_BYTES = limits.LINE_BYTES  # so only a line that spans two chunks can be too long
 _DECIMALS = {".": ".", ",": ",", "point": ".", "comma": ","}
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _HELD_BYTES = 4 * 2**20

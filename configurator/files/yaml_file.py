@@ -27,7 +27,9 @@ def read_yaml(path: Path, problems: Problems, named_at: Location | None = None) 
 
 def parse_yaml(source: Source, problems: Problems) -> Entries:
     """Mistakes that leave the rest readable go to `problems`; the others are raised."""
-    source = Source(source.name, re.sub("\r\n?", "\n", source.text).lstrip("\ufeff"), source.path)
+    text = re.sub("\r\n?", "\n", source.text).lstrip("\ufeff")
+    # Web pages and Japanese keyboards give spaces that look like any other, but that YAML takes for letters.
+    source = Source(source.name, re.sub("\xa0|(?<=:)\u3000", " ", text), source.path)
     if forbidden := _FORBIDDEN.search(source.text):
         raise mistake(phrase("a control character is not allowed here"), source.locate(*forbidden.span()))
     try:
@@ -49,6 +51,8 @@ def _syntax_mistake(error: yaml.MarkedYAMLError, source: Source) -> Diagnostic:
     hint = phrase("check the indentation; put quotes around text that has `: `, `#`, `[` or `{{` in it")
     if "\t" in place.text:
         hint = phrase("indent with spaces, not tabs")
+    elif place.text.startswith("```"):
+        hint = phrase("remove this line, which was copied along with the text")
     return Diagnostic(phrase("this is not valid YAML: {reason}", reason=error.problem or error.context), place, hint)
 
 

@@ -16,6 +16,10 @@ def test_nothing_is_retyped():
     assert parse("a: [1:59, 010, NO, 6E10, ~]") == {"a": ["1:59", "010", "NO", "6E10", None]}
 
 
+def test_spaces_that_only_look_like_spaces():
+    assert parse("a:\n\xa0\xa0b:\xa01\n  c:\u30002") == {"a": {"b": "1", "c": "2"}}
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])
 def test_places_count_characters(tmp_path, encoding):
     (tmp_path / "r.yaml").write_bytes("title: 減速機\r\ninputs: {名前: 5 N・m}\r\n".encode(encoding))
@@ -36,9 +40,10 @@ ALIASES = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" f
         ("a: &a [*a]", "unknown alias"),
         ("a: {formula: max(a, b)}", "cuts `formula` in two"),
         ("a:\n\tb: 1", "not tabs"),
+        ("```yaml\na: 1", "remove this line"),
         ("", "empty"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_refusals(text, words):
     with pytest.raises(ConfiguratorError, match=words):

@@ -333,3 +333,5 @@
   'この行は見出しではなく数値です'
 'add a header above it':
   'この上に見出し行を追加してください'
+'remove this line, which was copied along with the text':
+  '本文と一緒にコピーされたこの行を削除してください'
