@@ -1,13 +1,14 @@
-"""`check` and `test`."""
+"""`check`, `test` and `schema`."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from configurator.cli.options import Lang, Language, PlainFormat, TextOrJson, Workspace, start
+from configurator.cli.options import Lang, Language, Output, PlainFormat, TextOrJson, Workspace, start
 from configurator.errors import Diagnostic, Problems
 from configurator.words import phrase, say
 
@@ -124,4 +125,20 @@ def test(
     raise typer.Exit(2 if mistakes else 1 if failed else 0)
 
 
-COMMANDS: dict[str, Callable[..., None]] = {"check": check, "test": test}
+class FileKind(StrEnum):
+    rules = "rules"
+    request = "request"
+
+
+def schema(
+    kind: Annotated[FileKind, typer.Argument(metavar="[rules|request]", help="The kind of file.")] = FileKind.rules,
+    output: Output = None,
+) -> None:
+    """Print the JSON Schema that lets a YAML editor complete and check a file."""
+    from configurator.cli.output import print_json
+    from configurator.workspace.editing.json_schema import json_schema
+
+    print_json(json_schema(kind.value), output)
+
+
+COMMANDS: dict[str, Callable[..., None]] = {"check": check, "test": test, "schema": schema}

@@ -1,31 +1,84 @@
-"""Finding the mistakes in a rule set, its catalogs and its tests, without running the tests."""
+"""Finding the mistakes in a rule set, its catalogs and its tests, and what is probably not meant."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
-from configurator.errors import Diagnostic, Problems
+from configurator.errors import ConfiguratorError, Diagnostic, Problems
 from configurator.files.columns import Table
 from configurator.ruleset.compiler import compile_rules
-from configurator.ruleset.library import Library
+from configurator.ruleset.library import Library, real
+from configurator.ruleset.lint import is_read, lint, unused, warning
 from configurator.ruleset.model import RuleSet
 from configurator.ruleset.slips import find_slips
+from configurator.solve.enumeration import Enumeration
+from configurator.solve.space import Space
+from configurator.solve.verdicts import FAIL, REJECTED
+from configurator.words import phrase
 from configurator.workspace.examples import validate_example
 from configurator.workspace.selecting import prepare
+
+_MOST_TRIED = 200_000
+"""Combinations of several choices. For a larger test, only the failures that it states count."""
 
 
 def check_rules(name: str, library: Library) -> list[Diagnostic]:
     """Errors first, then warnings."""
     problems, warnings = Problems(), list[Diagnostic]()
     with problems.catching():
+        spaces = []
         rules = compile_rules(name, library)
         for example in rules.tests:
             with problems.catching():
                 validate_example(rules, example)
             with problems.catching():
-                prepare(example, library, Problems(), rules)
-        warnings += slips(rules)
+                spaces.append(prepare(example, library, Problems(), rules))
+        warnings += doubts(rules, library)
+        if not problems.found:
+            warnings += _never_failing(rules, spaces)
     return list(dict.fromkeys([*problems.found, *warnings]))
+
+
+def doubts(rules: RuleSet, library: Library) -> list[Diagnostic]:
+    """The warnings that need no test to be run."""
+    return [*slips(rules), *lint(rules, library, _read_elsewhere(rules, library) if unused(rules) else ())]
+
+
+def _read_elsewhere(rules: RuleSet, library: Library) -> set[str]:
+    """The names that are used by rule sets which extend this one or have it as a part."""
+    found, places = set(), {value.where: name for name, value in rules.values.items() if value.where}
+    for name, path in library.names("rules").items():
+        with suppress(ConfiguratorError):
+            if name == rules.name or rules.name.encode() not in library.read(path):
+                continue
+            other = compile_rules(name, library)
+            if real(rules.path) in other.files:
+                found |= {
+                    places[one.where]
+                    for one in other.values.values()
+                    if one.where in places and is_read(other, one.name)
+                }
+    return found
+
+
+def _never_failing(rules: RuleSet, spaces: Sequence[Space]) -> Iterator[Diagnostic]:
+    """A check could be broken unnoticed if no candidate fails it in any test. A part's are left to its own tests."""
+    own = {name: check for name, check in rules.checks.items() if not check.part}
+    if own and not rules.tests:
+        hint = phrase("add a worked example under `tests`")
+        yield warning(phrase("the rule set has no tests"), next(iter(own.values())).where, hint)
+        return
+    failing = {name for test in rules.tests for names in test.rejected.values() for name in names}
+    failing |= {name for test in rules.tests for name, verdict in test.verdicts.items() if verdict == "fail"}
+    for space in spaces:
+        if own.keys() - failing and (space.size <= _MOST_TRIED or len(rules.choices) == 1):
+            every = Enumeration(space)
+            real_ones = every.statuses >= REJECTED
+            failing |= {name for name in own if (every.flat(every.verdicts[name] == FAIL) & real_ones).any()}
+    for name in (name for name in own if name not in failing):
+        hint = phrase("add a test in which a candidate fails it")
+        yield warning(phrase("no test makes the check `{name}` fail", name=name), own[name].where, hint)
 
 
 def slips(rules: RuleSet) -> Iterator[Diagnostic]:

@@ -1,8 +1,11 @@
-"""The editor's tables in the workspace's database. A path is relative to the workspace, with forward slashes."""
+"""The editor's tables in the workspace's database. A path is relative to the workspace, with forward slashes.
+
+A revision that is not `done` is the journal of a publish under way. `before` and `after` are NULL where the workspace
+has no such file, and `bundled` is then the file that served in its place. A draft's `base` is what its author started
+from, and a `content` of NULL removes the file.
+"""
 
 DDL = (
-    "CREATE TABLE revision_contents (digest TEXT PRIMARY KEY, content BLOB NOT NULL)",
-    # A revision that is not `done` is the journal of a publish under way.
     """CREATE TABLE revisions (
         id INTEGER PRIMARY KEY AUTOINCREMENT,
         kind TEXT NOT NULL CHECK (kind IN ('original', 'hand', 'publish')),
@@ -11,16 +14,14 @@ DDL = (
         note TEXT NOT NULL,
         done INTEGER NOT NULL
     )""",
-    # A digest is NULL where the workspace has no such file. `bundled` is the file that served in its place.
     """CREATE TABLE revision_files (
-        revision INTEGER NOT NULL REFERENCES revisions (id),
+        revision INTEGER NOT NULL REFERENCES revisions,
         path TEXT NOT NULL,
-        before TEXT REFERENCES revision_contents (digest),
-        after TEXT REFERENCES revision_contents (digest),
-        bundled TEXT REFERENCES revision_contents (digest),
+        before TEXT REFERENCES blobs,
+        after TEXT REFERENCES blobs,
+        bundled TEXT REFERENCES blobs,
         PRIMARY KEY (revision, path)
     )""",
-    # `base` is what the author started from. A `content` of NULL removes the file.
     """CREATE TABLE draft_files (
         author TEXT NOT NULL,
         path TEXT NOT NULL,

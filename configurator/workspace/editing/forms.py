@@ -1,0 +1,234 @@
+"""What a form asks about each kind of entry, in words for somebody who never sees the YAML."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from configurator.files.schema import Model
+from configurator.ruleset import schema
+from configurator.words import phrase
+
+
+@dataclass(frozen=True)
+class Field:
+    key: str
+    """The rule file's. An empty one stands for the whole entry, and a dot leads into a nested one."""
+    kind: str
+    """text, unit, list, select, flag, formula, template, words, message (words with formulas) or rows."""
+    label: str
+    help: str = ""
+    options: Mapping[str, str] = field(default_factory=dict)
+    """For a select. The empty option is what holds when the file says nothing."""
+    default: str = ""
+    """What the file may also write for the empty option."""
+    required: bool = False
+    rare: bool = False
+    """Folded away until it has a value."""
+    rows: Form | None = None
+
+
+@dataclass(frozen=True)
+class Form:
+    fields: tuple[Field, ...]
+    model: type[Model] | None = None
+    """Knows the entry's short form."""
+    title: str = ""
+    help: str = ""
+    adding: str = ""
+
+
+_LABEL = Field("label", "words", phrase("Label"), phrase("What people read in forms and reports."))
+_SOURCE = Field(
+    "source", "words", phrase("Source"), phrase("The catalog page or standard that it comes from."), rare=True
+)
+_UNIT = Field("unit", "unit", phrase("Unit"))
+_WHEN = Field("when", "formula", phrase("Applies only when"), phrase("Leave it empty if it always applies."))
+_OPTIONAL = Field("optional", "flag", phrase("May be left out"))
+_INTERNAL = Field("internal", "flag", phrase("Hidden from customers"), rare=True)
+_NUMBER, _TEXT, _RATIO = phrase("Number"), phrase("Text"), phrase("Ratio")
+_COLUMN_TYPE = Field(
+    "type", "select", phrase("Kind"), options={"": _NUMBER, "text": _TEXT, "ratio": _RATIO}, default="number"
+)
+_MIN, _MAX = Field("min", "text", phrase("At least")), Field("max", "text", phrase("At most"))
+_MESSAGE = Field(
+    "message",
+    "message",
+    phrase("Message"),
+    phrase("Shown whether it passes or fails, so state both figures. A name in braces stands for its figure."),
+)
+_COLUMNS = Field(
+    "columns",
+    "rows",
+    phrase("Columns"),
+    phrase("The columns that formulas can read, by their headings."),
+    rows=Form((_COLUMN_TYPE, _UNIT, _LABEL, _OPTIONAL, _INTERNAL), schema.ColumnEntry),
+)
+_ENDS = {"": phrase("Unknown"), "clamp": phrase("Use the end row")}
+_MATCHES = {
+    "": phrase("Exactly"),
+    "up": phrase("Next row up"),
+    "down": phrase("Next row down"),
+    "linear": phrase("Interpolate"),
+}
+_KEYS = Form(
+    (
+        Field("match", "select", phrase("Matching"), options=_MATCHES, default="exact"),
+        _UNIT,
+        Field("below", "select", phrase("Below the first row"), options=_ENDS, default="unknown"),
+        Field("above", "select", phrase("Above the last row"), options=_ENDS, default="unknown"),
+    ),
+    schema.KeyEntry,
+)
+_INPUT_TYPES = {
+    "": phrase("Number, or one of the options"),
+    "integer": phrase("Whole number"),
+    "ratio": _RATIO,
+    "text": _TEXT,
+    "boolean": phrase("Yes or no"),
+}
+_SEVERITIES = {"": phrase("Reject the candidate"), "warning": phrase("Only warn")}
+_GOVERNS = {"": phrase("A capacity, which can govern the selection"), "false": phrase("A fit, such as a bore")}
+_SECRECY = {"": phrase("If it uses something hidden"), "true": phrase("Always"), "false": phrase("Never")}
+
+FORMS: dict[str, Form] = {
+    "checks": Form(
+        (
+            _LABEL,
+            Field("require", "formula", phrase("Requirement"), phrase("A condition that a candidate must meet."), required=True),
+            _WHEN,
+            _MESSAGE,
+            Field("severity", "select", phrase("If it is not met"), options=_SEVERITIES, default="error"),
+            Field("governs", "select", phrase("Kind"), options=_GOVERNS, default="true", rare=True),
+            _SOURCE,
+        ),
+        schema.CheckEntry,
+        phrase("Checks"),
+        phrase("A candidate is selected only if it meets every one of these."),
+        phrase("Add a check"),
+    ),
+    "values": Form(
+        (
+            _LABEL,
+            Field("formula", "formula", phrase("Formula")),
+            replace(_UNIT, help=phrase("What it is shown in. The formula must give this kind of quantity.")),
+            replace(_WHEN, rare=True),
+            Field("text", "template", phrase("Text in place of a formula"), phrase("Such as an order code, with names in braces."), rare=True),
+            Field("iterate.from", "formula", phrase("Start of an iteration"), phrase("Only for a formula that uses its own value."), rare=True),
+            Field("internal", "select", _INTERNAL.label, options=_SECRECY, rare=True),
+            _SOURCE,
+        ),
+        schema.ValueEntry,
+        phrase("Values"),
+        phrase("Named steps of the calculation, in any order."),
+        phrase("Add a value"),
+    ),
+    "inputs": Form(
+        (
+            _LABEL,
+            Field("type", "select", phrase("Kind"), options=_INPUT_TYPES, default="number"),
+            _UNIT,
+            Field("default", "text", phrase("Default")),
+            _MIN,
+            _MAX,
+            _OPTIONAL,
+            Field("help", "words", phrase("Help"), phrase("Shown under the field.")),
+            Field("one_of", "rows", phrase("Options"), phrase("For an input that is picked from a list."), rare=True, rows=Form((replace(_LABEL, key=""),))),
+            Field("columns", "rows", phrase("Columns"), phrase("For an input that is a table, such as a load cycle."), rare=True, rows=Form((_UNIT, _LABEL, _MIN, _MAX, _OPTIONAL), schema.InputEntry)),
+            Field("group", "words", phrase("Group"), phrase("Inputs of one group are shown together."), rare=True),
+            replace(_WHEN, rare=True),
+            Field("above", "text", phrase("More than"), rare=True),
+            Field("below", "text", phrase("Less than"), rare=True),
+            Field("fixed", "flag", phrase("Remedies never change it"), rare=True),
+            _INTERNAL,
+        ),
+        schema.InputEntry,
+        phrase("Inputs"),
+        phrase("What the selection form asks for."),
+        phrase("Add an input"),
+    ),
+    "tables": Form(
+        (
+            _LABEL,
+            Field("keys", "rows", phrase("Looked up by"), phrase("A formula gives these in this order."), required=True, rows=_KEYS),
+            replace(_COLUMNS, required=True),
+            Field("file", "text", phrase("File"), phrase("Leave it empty to keep the rows in the rule file."), rare=True),
+            _SOURCE,
+        ),
+        schema.TableEntry,
+        phrase("Tables"),
+        phrase("Factors and ratings that formulas look up."),
+        phrase("Add a table"),
+    ),
+    "choices": Form(
+        (
+            _LABEL,
+            Field("catalog", "list", phrase("Catalogs"), phrase("Separate several with commas.")),
+            Field("key", "text", phrase("Column with the model's name"), phrase("`model` if it is left empty.")),
+            _COLUMNS,
+            Field("values", "list", phrase("A list in place of a catalog"), phrase("Separate several with commas."), rare=True),
+            Field("from", "text", phrase("A range: from"), rare=True),
+            Field("to", "text", phrase("A range: to"), rare=True),
+            Field("step", "text", phrase("A range: step"), rare=True),
+            replace(_UNIT, rare=True),
+        ),
+        schema.ChoiceEntry,
+        phrase("Catalogs"),
+        phrase("What is chosen: a row of a catalog, one of a list, or a number in a range."),
+        phrase("Add a choice"),
+    ),
+    "rank": Form(
+        (
+            Field("direction", "select", phrase("Prefer"), options={"": phrase("The smallest"), "maximize": phrase("The largest")}),
+            Field("formula", "formula", phrase("Formula"), required=True),
+        ),
+        None,
+        phrase("Ranking"),
+        phrase("Which feasible candidate comes first. Each line settles the ties of the one above."),
+        phrase("Add a criterion"),
+    ),
+    "notes": Form(
+        (_LABEL, Field("text", "message", _TEXT, phrase("A name in braces stands for its figure."), required=True), _WHEN),
+        schema.NoteEntry,
+        phrase("Notes"),
+        phrase("What a person must confirm before ordering."),
+        phrase("Add a note"),
+    ),
+    "preconditions": Form(
+        (
+            Field("require", "formula", phrase("Requirement"), phrase("A condition on the inputs together."), required=True),
+            replace(_MESSAGE, help=phrase("Shown when it is not met.")),
+            Field("input", "text", phrase("Shown beside the input")),
+            replace(_LABEL, rare=True),
+        ),
+        schema.PreconditionEntry,
+        phrase("Input conditions"),
+        phrase("Combinations of inputs that the form refuses."),
+        phrase("Add a condition"),
+    ),
+    "parts": Form(
+        (
+            _LABEL,
+            Field("rules", "text", phrase("Rule set"), required=True),
+            Field("inputs", "rows", phrase("Inputs"), phrase("A formula for each input of the part."), rows=Form((Field("", "formula", phrase("Formula")),))),
+            _WHEN,
+        ),
+        schema.PartEntry,
+        phrase("Parts"),
+        phrase("Other rule sets that this one uses. Their checks apply here too."),
+        phrase("Add a part"),
+    ),
+    "general": Form(
+        (
+            Field("title", "words", phrase("Title")),
+            Field("description", "words", phrase("Description")),
+            Field("summary", "message", phrase("A candidate in one line"), phrase("A name in braces stands for its figure.")),
+            Field("show", "list", phrase("Values to show with the result"), phrase("Separate several with commas.")),
+            Field("map.rows", "formula", phrase("Rows of the map"), rare=True),
+            Field("map.columns", "formula", phrase("Columns of the map"), rare=True),
+            _SOURCE,
+        ),
+        schema.RuleFile,
+        phrase("General"),
+    ),
+}  # fmt: skip

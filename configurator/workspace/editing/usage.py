@@ -1,0 +1,41 @@
+"""What uses each name."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from configurator.ruleset.model import RuleSet
+from configurator.words import phrase
+
+_GENERAL = {"summary": phrase("Summary line"), "show": phrase("Shown with the result"), "map": phrase("Map")}
+
+
+@dataclass(frozen=True)
+class Use:
+    section: str
+    name: str
+    """Empty for the section as a whole."""
+    label: str
+
+
+def used_by(rules: RuleSet, name: str) -> list[Use]:
+    """What reads it directly, or reads one of its columns or, for a part, one of its values."""
+    own = [node for node in rules.graph if node == name or node.startswith(f"{name}.")]
+    users = (user for node in own for user in rules.graph.successors(node) if user not in own)
+    found = dict.fromkeys(_use(rules, user) for user in users)
+    return [use for use in found if (use.section, use.name) != ("parts", name)]
+
+
+def _use(rules: RuleSet, user: str) -> Use:
+    section, colon, name = user.rpartition(":")
+    if (part := name.partition(".")[0]) in rules.parts and "." in name:
+        return Use("parts", part, rules.parts[part].label)
+    if not colon:
+        return Use("inputs" if name in rules.inputs else "values", name, rules.labels.get(name, name))
+    if section in _GENERAL:
+        return Use("general", "", _GENERAL[section])
+    if section == "rank":
+        return Use("rank", "", phrase("Ranking"))
+    labels = {f"notes:{note.name}": note.label for note in rules.notes}
+    labels |= {f"checks:{check.name}": check.label for check in rules.checks.values()}
+    return Use(section, name, labels.get(user, name))
