@@ -47,6 +47,7 @@ def serve(
 ) -> None:
     """Start the web app and the HTTP API."""
     import socket
+    import threading
 
     import uvicorn
 
@@ -74,6 +75,7 @@ def serve(
         if not is_loopback(host):
             warning = phrase("This is plain HTTP, so passwords can be read on the way. Put an HTTPS proxy in front.")
             print(say(warning, style), file=sys.stderr)
+        threading.Thread(target=app.state.site.rules.all, daemon=True).start()  # compiled before anybody asks
         config = uvicorn.Config(app, log_level="warning", server_header=False, timeout_graceful_shutdown=3)
         try:
             uvicorn.Server(config).run([listener])

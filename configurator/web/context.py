@@ -15,12 +15,15 @@ from fastapi import Depends, Request
 from fastapi.responses import HTMLResponse, JSONResponse, PlainTextResponse, RedirectResponse, Response
 from starlette.exceptions import HTTPException
 
-from configurator.errors import Diagnostic
+from configurator.errors import ConfiguratorError, Diagnostic
+from configurator.explain.result import Result
+from configurator.ruleset.model import RuleSet
 from configurator.web.site import Site
 from configurator.web.templating import environment
 from configurator.words import LANGUAGES, UNIT_SYSTEMS, Style, phrase, say
 from configurator.workspace.accounts import Account, session_account
 from configurator.workspace.serving_files import without_server_paths
+from configurator.workspace.serving_questions import for_customer
 
 SAFE_METHODS = ("GET", "HEAD", "OPTIONS")
 SESSION_COOKIE, _BROWSER_COOKIE = "configurator_session", "configurator_browser"
@@ -78,6 +81,17 @@ class Visit:
             {key: without_server_paths(value, workspace) if isinstance(value, str) else value for key, value in fields}
             for fields in (one.to_dict(self.style).items() for one in found)
         ]
+
+    def seen(self, result: Result) -> Result:
+        """Every result passes through here on its way to a reader."""
+        return result if self.is_editor else result.for_customer()
+
+    def hidden(self, rules: RuleSet) -> frozenset[str]:
+        return frozenset() if self.is_editor else rules.internal
+
+    def told(self, rules: RuleSet, error: ConfiguratorError) -> ConfiguratorError:
+        """The mistakes in a request, as this reader may hear of them."""
+        return error if self.is_editor else for_customer(rules, error)
 
     def link_with(self, **changes: str) -> str:
         """This page, with some of its query replaced."""

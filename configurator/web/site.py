@@ -9,7 +9,9 @@ from configurator.ruleset.library import Library, real
 from configurator.web.throttle import Throttle
 from configurator.workspace.accounts import Passwords, list_accounts, signing_key
 from configurator.workspace.database import Database
+from configurator.workspace.editing.journal import recover
 from configurator.workspace.serving import ServedRules
+from configurator.workspace.serving_answers import Answers
 
 DEFAULT_TIME_LIMIT = 60.0
 
@@ -18,9 +20,11 @@ class Site:
     def __init__(self, workspace: Path, hosts: Iterable[str], time_limit: float) -> None:
         self.library = Library(real(workspace), confined=True)
         self.database = Database.open(self.library.workspace)
+        recover(self.library.workspace)
+        self.database.sweep()
         self.rules = ServedRules(self.library, self.database)
         self.hosts = frozenset(host.lower() for host in hosts if host)
-        self.time_limit = time_limit
+        self.answers = Answers(time_limit)
         self.passwords, self.throttle = Passwords(self.database), Throttle()
         self.key = signing_key(self.database)
         self._needs_accounts = bool(self.hosts)

@@ -3,24 +3,24 @@
 from __future__ import annotations
 
 import json
-import math
 import secrets
 import sqlite3
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, TypeVar
 
 from configurator.errors import Problems
 from configurator.explain.result import Result
 from configurator.request.request import Request, request_from
 from configurator.ruleset.library import Library
-from configurator.words import LANGUAGES
+from configurator.words import LANGUAGES, Style, joined, say
 from configurator.workspace.database import Database, get_blob, now, put_blob
 from configurator.workspace.serving_files import UPLOADS, Files, as_overlay
 from configurator.workspace.serving_questions import Question
 from configurator.workspace.serving_searches import Found
 
 FORMAT = 1
+_T = TypeVar("_T")
 _COLUMNS = "id, title, rules, request, status, selected, author, created, archived"
 
 
@@ -44,30 +44,49 @@ class Quote:
 
     answers: Mapping[str, Mapping[str, Any]]
     """`Result.to_dict`, by `full` or `customer` and then by language."""
+    duties: Mapping[str, Mapping[str, Sequence[Sequence[str]]]]
+    """Each input's label and value in words, under the same keys."""
     found: Found | None
     """Where it took a search, which need not be run again and may have been stopped."""
 
     def answer(self, lang: str, customer: bool) -> Mapping[str, Any]:
-        versions = self.answers["customer" if customer else "full"]
-        kept: Mapping[str, Any] = versions.get(lang) or versions["en"]
+        kept: Mapping[str, Any] = _version(self.answers, lang, customer)
         return kept
+
+    def duty(self, lang: str, customer: bool) -> Sequence[Sequence[str]]:
+        return _version(self.duties, lang, customer)
+
+
+def _version(kept: Mapping[str, Mapping[str, _T]], lang: str, customer: bool) -> _T:
+    versions = kept["customer" if customer else "full"]
+    return versions.get(lang, versions["en"])
+
+
+def _duty_in_words(result: Result, style: Style) -> Iterator[tuple[str, str]]:
+    for line in result.duty:
+        yield say(line.label, style), say(line.value, style)
+        yield from ((say(joined(line.columns), style), say(joined(row), style)) for row in line.rows)
 
 
 def save(database: Database, question: Question, result: Result, found: Found | None, author: str) -> Saved:
     """`result` is the one with nothing hidden."""
     readers = {"full": result, "customer": result.for_customer()}
     answers = {reader: {lang: seen.to_dict(lang) for lang in LANGUAGES} for reader, seen in readers.items()}
-    quote = json.dumps({"format": FORMAT, "answers": answers, "found": found and found.to_json()}).encode()
+    duties = {
+        reader: {lang: list(_duty_in_words(seen, Style(lang))) for lang in LANGUAGES}
+        for reader, seen in readers.items()
+    }
+    kept = {"format": FORMAT, "answers": answers, "duties": duties, "found": found and found.to_json()}
+    quote = json.dumps(kept).encode()
     request = {**question.request, "format": 1}
     selected = result.selected.id if result.selected else None
     one = Saved(
         secrets.token_hex(6), result.title, question.served.rules.name, request, result.status, selected, author, now()
     )
+    row = [one.id, one.title, one.rules, json.dumps(request), one.status, selected, author, one.created, None]
     with database.writing() as db:
-        db.execute(
-            f"INSERT INTO selections ({_COLUMNS}, answer) VALUES (?, ?, ?, ?, ?, ?, ?, ?, NULL, ?)",
-            [one.id, one.title, one.rules, json.dumps(request), one.status, selected, author, one.created, put_blob(db, quote)],
-        )  # fmt: skip
+        row.append(put_blob(db, quote))
+        db.execute(f"INSERT INTO selections ({_COLUMNS}, answer) VALUES ({', '.join('?' * len(row))})", row)
         files = [(one.id, name, put_blob(db, data)) for name, data in question.files.items()]
         db.executemany("INSERT INTO selection_files VALUES (?, ?, ?)", files)
     return one
@@ -120,7 +139,7 @@ def quote_of(database: Database, one: Saved) -> Quote:
     with database.reading() as db:
         (digest,) = db.execute("SELECT answer FROM selections WHERE id = ?", [one.id]).fetchone()
         kept = json.loads(get_blob(db, digest))
-    return Quote(kept["answers"], kept["found"] and Found.from_json(kept["found"]))
+    return Quote(kept["answers"], kept["duties"], kept["found"] and Found.from_json(kept["found"]))
 
 
 def request_and_library(database: Database, one: Saved, library: Library) -> tuple[Request, Library]:
@@ -130,32 +149,3 @@ def request_and_library(database: Database, one: Saved, library: Library) -> tup
     return request_from(one.request, Problems()), replace(
         library, confined=True, overlay={**library.overlay, **uploads}
     )
-
-
-def figures(answer: Mapping[str, Any]) -> dict[str, Any]:
-    """What somebody orders on. Wording may improve from one version to the next; this may not change."""
-    return {
-        **{key: answer[key] for key in ("status", "selected", "counts")},
-        "notes": [note["name"] for note in answer["notes"]],
-        "candidates": [
-            {
-                **{key: one[key] for key in ("id", "status", "rank", "choices", "values")},
-                "checks": {
-                    name: [check[key] for key in ("verdict", "utilization", "demand", "limit")]
-                    for name, check in one["checks"].items()
-                },
-            }
-            for one in answer["candidates"]
-        ],
-    }
-
-
-def alike(first: Any, second: Any) -> bool:
-    """Equal, but for the last digits, which differ from one processor to another."""
-    if isinstance(first, dict) and isinstance(second, dict):
-        return first.keys() == second.keys() and all(alike(first[key], second[key]) for key in first)
-    if isinstance(first, list) and isinstance(second, list):
-        return len(first) == len(second) and all(map(alike, first, second))
-    if isinstance(first, float) and isinstance(second, float):
-        return math.isclose(first, second, rel_tol=1e-9, abs_tol=1e-12)
-    return bool(first == second)

@@ -6,8 +6,7 @@ import hashlib
 import os
 import threading
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -19,6 +18,7 @@ from configurator.ruleset.library import Library
 from configurator.ruleset.model import RuleSet
 from configurator.words import phrase
 from configurator.workspace.database import Database, get_blob, put_blob
+from configurator.workspace.editing.journal import steady
 from configurator.workspace.serving_files import Files, sealed, stored_name
 
 _Stamp = tuple[int, int, int, int] | None
@@ -74,7 +74,7 @@ class _Watching(Library):
         return None
 
     def unchanged(self) -> bool:
-        if any(_stamp(path) != stamp for path, stamp in self.stamps.items()):
+        if not self.stamps or any(_stamp(path) != stamp for path, stamp in self.stamps.items()):
             return False
         for path, digest in list(self.young.items()):
             settled = not _is_young(self.stamps[path])
@@ -102,7 +102,7 @@ class ServedRules:
     def __init__(self, library: Library, database: Database) -> None:
         self._library, self._database = library, database
         self._entries: dict[str, _Entry] = {}
-        self._compiling = threading.RLock()
+        self._compiling = threading.Lock()
 
     def names(self) -> list[str]:
         return list(self._library.names("rules"))
@@ -134,21 +134,15 @@ class ServedRules:
                 continue
         return found
 
-    @contextmanager
-    def paused(self) -> Iterator[None]:
-        """Hold this while replacing several files, so that a mix of old and new ones is never served.
-
-        Take it before `Database.writing`, never inside: compiling writes to the database.
-        """
-        with self._compiling:
-            yield
-
     def _refreshed(self, name: str, before: _Entry | None) -> _Entry:
         workspace = self._library.workspace
         watching = _Watching(workspace, confined=True)
         try:
-            rules = compile_rules(name, watching)
-            files = {stored_name(path, workspace): _as_compiled(path, digest) for path, digest in rules.files.items()}
+            with steady(workspace):
+                rules = compile_rules(name, watching)
+                files = {
+                    stored_name(path, workspace): _as_compiled(path, digest) for path, digest in rules.files.items()
+                }
         except ConfiguratorError as error:
             return _Entry(watching, before.good if before else self._recalled(name), error.diagnostics)
         served = Served(rules, sealed(files, workspace), files)

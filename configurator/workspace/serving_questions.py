@@ -15,7 +15,7 @@ from configurator.errors import ConfiguratorError, Diagnostic, Problems, did_you
 from configurator.files import limits
 from configurator.files.text import read_bytes
 from configurator.request.binding import is_left_out
-from configurator.request.request import Request, request_from
+from configurator.request.request import request_from
 from configurator.ruleset.library import Library, is_path
 from configurator.ruleset.model import RuleSet
 from configurator.solve.space import Space
@@ -45,11 +45,8 @@ class Question:
         return hashlib.sha256(json.dumps([self.served.rules.fingerprint, asked, extra]).encode()).hexdigest()
 
     @cached_property
-    def parsed(self) -> Request:
-        problems = Problems()
-        request = request_from(self.request, problems)
-        problems.raise_if_any()
-        return request
+    def title(self) -> str:
+        return request_from({"rules": self.served.rules.name, "title": self.request.get("title")}, Problems()).title
 
     @property
     def library(self) -> Library:
@@ -72,6 +69,9 @@ def pose(
             continue  # `prepare` says what is wrong with it
         if (key := f"workspace/{name}") in uploads:
             extra[key] = uploads[key]
+            remapped = isinstance(spec, Mapping) and spec.get("columns")
+            if customer and remapped and _has_internal_columns(served.rules, input_name):
+                problems.add(phrase("only an editor can give this table's columns other names"), field=input_name)
         elif is_path(name := str(name)):
             message = phrase("`{name}` is a path, and only names are accepted here", name=name[:80])
             hint = phrase("give the name of a catalog without its extension, or a table input's rows")
@@ -97,6 +97,10 @@ def named_files(rules: RuleSet, request: Mapping[str, Any]) -> Iterator[tuple[An
             yield from [(raw, name)] if isinstance(raw, str | Mapping) else ()
     for raw in catalogs.values() if isinstance(catalogs, Mapping) else ():
         yield from ((one, None) for one in (raw if isinstance(raw, list) else [raw]))
+
+
+def _has_internal_columns(rules: RuleSet, input_name: str | None) -> bool:
+    return any(name.startswith(f"{input_name}.") if input_name else name in rules.owners for name in rules.internal)
 
 
 def _own_catalogs(rules: RuleSet) -> set[str]:

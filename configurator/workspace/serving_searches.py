@@ -91,6 +91,10 @@ class Search:
         return self._found
 
     @property
+    def proved(self) -> bool:
+        return self._found is not None and self._found.proved
+
+    @property
     def unwanted(self) -> bool:
         return self._stopped or (self.patience is not None and time.monotonic() - self._wanted_at > self.patience)
 

@@ -11,7 +11,8 @@ export class Refused extends Error {
 }
 
 // Gives the JSON, or throws Refused. With a body (a form's data or a plain object) it is a POST.
-export async function send(url, body, options = {}) {
+// With `raw`, it gives the response itself. Other options are those of fetch.
+export async function send(url, body, { raw, ...options } = {}) {
   const headers = { Accept: "application/json", "X-CSRF-Token": token };
   if (body !== undefined && !(body instanceof FormData || body instanceof URLSearchParams)) {
     headers["Content-Type"] = "application/json";
@@ -21,7 +22,7 @@ export async function send(url, body, options = {}) {
   let response, answer;
   try {
     response = await fetch(url, { method: body === undefined ? "GET" : "POST", headers, body, ...options });
-    answer = await response.json();
+    answer = raw && response.ok ? response : await response.json();
   } catch (error) {
     throw error.name === "AbortError" ? error : new Refused(response?.status ?? 0, silence);
   }
@@ -34,9 +35,15 @@ export function localTimes(root = document) {
   for (const time of root.querySelectorAll("time[datetime]")) time.textContent = format.format(new Date(time.dateTime));
 }
 
+const waits = [];
+
+export function beforeLeaving(wait) {
+  waits.push(wait);
+}
+
 // The address may have changed since the page was made, so a preference is added to it as it is now.
-export function prefer(key, value) {
-  document.dispatchEvent(new Event("leaving"));
+export async function prefer(key, value) {
+  await Promise.all(waits.map((wait) => wait()));
   const url = new URL(location);
   url.searchParams.set(key, value);
   location.replace(url);

@@ -1,0 +1,223 @@
+"""An answer's views: the results beside the form, a candidate in full, its remedies, and the reports."""
+
+from __future__ import annotations
+
+import json
+import re
+from dataclasses import dataclass, replace
+from typing import Annotated, Any, Literal
+from urllib.parse import quote, urlencode
+
+from fastapi import APIRouter, Depends, Query
+from fastapi.responses import JSONResponse, Response
+from markupsafe import Markup
+
+from configurator.errors import ConfiguratorError, mistake
+from configurator.explain.candidate import Candidate
+from configurator.explain.change import Change
+from configurator.explain.derivation import Step
+from configurator.explain.naming import named_indexes
+from configurator.explain.result import Result
+from configurator.report.calculation import _equation
+from configurator.report.charts import cycle_chart, map_chart
+from configurator.report.cycles import cycles
+from configurator.report.model import Equation
+from configurator.report.terminal import short_name
+from configurator.report.verdict_map import verdict_map
+from configurator.web.context import Here, Refusal, Visit, wants_json
+from configurator.web.filling_in import question_address
+from configurator.words import joined, phrase, say
+from configurator.workspace.saved import find_saved, quote_of
+from configurator.workspace.saved_reopening import reopened
+from configurator.workspace.serving_answers import Answer
+from configurator.workspace.settings import read_settings
+
+router = APIRouter(prefix="/answers/{token}")
+SAVED = "saved."
+"""A token that starts so names a saved selection, and lasts."""
+_PAGE = 25
+_POLL_SECONDS = 0.3
+Named = Annotated[str, Query(alias="id", description="A candidate's id.")]
+
+
+def find_answer(visit: Visit, token: str) -> Answer | None:
+    site = visit.site
+    if not token.startswith(SAVED):
+        return site.answers.get(token, visit.name)
+    if answer := site.answers.get(token, ""):
+        return answer
+    one = find_saved(site.database, token.removeprefix(SAVED))
+    answer = reopened(site.database, one, quote_of(site.database, one), site.library) if one else None
+    return answer and site.answers.keep(replace(answer, token=token))
+
+
+def answer_for(visit: Here, token: str) -> Answer:
+    if answer := find_answer(visit, token):
+        return answer
+    raise Refusal(410, phrase("This answer is no longer on the server. Go back to the form and reload it."))
+
+
+@dataclass(frozen=True)
+class Shown:
+    """An answer as one reader sees it, with the addresses that its templates link to."""
+
+    visit: Visit
+    answer: Answer
+    result: Result
+
+    @property
+    def saved(self) -> bool:
+        return self.answer.token.startswith(SAVED)
+
+    def link(self, view: str, **query: object) -> str:
+        given = {key: value for key, value in query.items() if value is not None}
+        return f"/answers/{self.answer.token}/{view}?{urlencode(given)}".rstrip("?")
+
+    def candidate(self, name: str) -> Candidate:
+        rules = self.answer.question.served.rules
+        # Naming only some choices would start a search here, in the server's own process and with no time limit.
+        if "=" in name and len(named_indexes(self.result._space.rules, name)) < len(rules.choices):
+            raise mistake(phrase("there is no such candidate to explain"))
+        return self.result.explain(name)
+
+    def applied(self, change: Change) -> str:
+        question = self.answer.question
+        request = {**question.request, "inputs": change.apply(question.request.get("inputs", {}))}
+        return question_address(self.visit, replace(question, request=request))
+
+    def map(self) -> Markup | None:
+        if (grid := verdict_map(self.result, self.visit.style)) is None:
+            return None
+        drawn = map_chart(grid, self.visit.style, lambda cell: self.link("candidate", id=cell.candidate))
+        # What is inside an image is hidden from a screen reader, and these cells are links.
+        return drawn.replace(Markup('role="img"'), Markup('role="group"'), 1)
+
+    def plots(self) -> list[Markup]:
+        return [cycle_chart(cycle) for cycle in cycles(self.result, self.visit.style)]
+
+    @property
+    def rejections(self) -> str:
+        return joined(joined([one.label, f"{one.count:,}"], " ") for one in self.result.rejections)
+
+    def differences(self, candidate: Candidate) -> list[str]:
+        """From the selected one, for a design with so many choices that two may share a name."""
+        selected, choices = self.result.selected, self.answer.question.served.rules.choices
+        if not selected or short_name(candidate) == candidate.id:
+            return []
+        changed = {name: value for name, value in candidate.choices.items() if value != selected.choices[name]}
+        return [joined([choices[name].label, value or "–"], " ") for name, value in changed.items()]
+
+    def equation(self, step: Step) -> Equation:
+        """As the reports set it."""
+        return _equation(step, "", self.answer.question.served.rules, self.visit.style)
+
+    def fragment(self, template: str, /, **context: Any) -> str:
+        return self.visit.fragment(template, shown=self, result=self.result, **context)
+
+
+def shown_to(visit: Here, answer: Annotated[Answer, Depends(answer_for)]) -> Shown:
+    if (result := answer.result()) is None:
+        raise Refusal(409, phrase("The search has not ended yet."))
+    return Shown(visit, answer, visit.seen(result))
+
+
+Asked = Annotated[Answer, Depends(answer_for)]
+Seen = Annotated[Shown, Depends(shown_to)]
+
+
+def panel(visit: Visit, answer: Answer) -> str:
+    if answer.searching():
+        return visit.fragment("searching.html", answer=answer, **_progress(visit, answer))
+    return shown_to(visit, answer).fragment("results.html")
+
+
+def _progress(visit: Visit, answer: Answer) -> dict[str, Any]:
+    progress = answer.search.progress if answer.search else None
+    if progress is None:
+        return {"seconds": 0, "text": say(phrase("Waiting for a turn."), visit.style)}
+    figures = {"seconds": f"{progress.seconds:.0f}", "count": f"{progress.examined:,}"}
+    if progress.found:
+        text = phrase("{seconds} s, {count} combinations examined. One fits; looking for a better one.", **figures)
+    else:
+        text = phrase("{seconds} s, {count} combinations examined.", **figures)
+    return {"seconds": progress.seconds, "text": say(text, visit.style)}
+
+
+@router.get("/progress")
+def search_progress(visit: Here, answer: Asked) -> dict[str, Any]:
+    """How far the search has come, or else the results."""
+    return _progress(visit, answer) if answer.searching(_POLL_SECONDS) else {"html": panel(visit, answer)}
+
+
+@router.post("/stop")
+def stop_search(answer: Asked) -> dict[str, Any]:
+    """The search ends with the best that it has found."""
+    if answer.search:
+        answer.search.stop()
+    return {}
+
+
+@router.get("/list")
+def more_candidates(
+    shown: Seen, status: Literal["feasible", "unverified", "rejected"], skip: Annotated[int, Query(ge=0, le=10**5)] = 0
+) -> dict[str, str]:
+    listed = shown.result.listed(status, skip + _PAGE)[skip:]
+    return {"html": shown.fragment("more.html", status=status, listed=listed, skip=skip)}
+
+
+@router.get("/candidate", responses={200: {"content": {"text/html": {}}}})
+def candidate_in_full(shown: Seen, name: Named) -> Response:
+    html = shown.fragment("candidate.html", candidate=shown.candidate(name))
+    if wants_json(shown.visit.request):
+        return JSONResponse({"html": html})
+    return shown.visit.page("candidate_page.html", name=name, html=Markup(html))
+
+
+@router.get("/derivation")
+def derivation(shown: Seen, name: Named, check: str | None = None) -> dict[str, str]:
+    """Of one check, or of everything."""
+    candidate = shown.candidate(name)
+    if check is not None and check not in candidate.checks:
+        raise Refusal(404, phrase("There is nothing at this address."))
+    chosen = candidate.checks[check] if check else None
+    steps = chosen.derivation if chosen else candidate.derivation()
+    return {"html": shown.fragment("derivation.html", check=chosen, steps=steps)}
+
+
+@router.get("/advice")
+def advice(shown: Seen, name: Annotated[str | None, Query(alias="id")] = None) -> dict[str, str]:
+    """A candidate's remedies or headroom; with none named, the least changes that give a selection."""
+    return {"html": shown.fragment("advice.html", candidate=None if name is None else shown.candidate(name))}
+
+
+@router.get("/report.{kind}", response_class=Response)
+def report(
+    shown: Seen,
+    kind: Literal["pdf", "xlsx", "html", "json"],
+    name: Annotated[str | None, Query(alias="id", description="Report on this candidate.")] = None,
+) -> Response:
+    """A download may go to a customer, so it leaves out what is internal whoever asks."""
+    from configurator.report.documents import MEDIA_TYPES, render
+
+    visit = shown.visit
+    shown = replace(shown, result=shown.result.for_customer())
+    candidate = None if name is None else shown.candidate(name)
+    if kind == "json":
+        data = (candidate or shown.result).to_dict(visit.style.lang)
+        content, media_type = json.dumps(data, ensure_ascii=False, indent=2).encode(), "application/json"
+    else:
+        try:
+            content = render(shown.result, kind, visit.style, read_settings(visit.site.library), candidate)
+        except ConfiguratorError:
+            if visit.is_editor:
+                raise
+            raise mistake(phrase("The report could not be made. An editor can see why.")) from None
+        media_type = MEDIA_TYPES[kind]
+    title = say(shown.result.title, visit.style) or shown.answer.question.served.rules.name
+    return download(content, media_type, f"{title} {name or ''}", kind)
+
+
+def download(content: bytes, media_type: str, title: str, suffix: str) -> Response:
+    name = (re.sub(r"[^\w.]+", "-", title)[:80].strip("-.") or "selection") + f".{suffix}"
+    disposition = f"attachment; filename=\"{re.sub('[^ -~]', '_', name)}\"; filename*=UTF-8''{quote(name)}"
+    return Response(content, media_type=media_type, headers={"Content-Disposition": disposition})

@@ -1,0 +1,196 @@
+"""The HTTP API, and its description."""
+
+from __future__ import annotations
+
+import asyncio
+import json
+from collections import Counter
+from collections.abc import Mapping
+from importlib.metadata import version
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, FastAPI, Query
+from fastapi.concurrency import run_in_threadpool
+from fastapi.openapi.utils import get_openapi
+from fastapi.responses import HTMLResponse, JSONResponse, Response
+
+from configurator.errors import ConfiguratorError, Location, Problems, mistake
+from configurator.request.request import request_from
+from configurator.ruleset.inputs import Input
+from configurator.ruleset.library import is_path
+from configurator.solve.solver import DEFAULT_TOP
+from configurator.web import shapes
+from configurator.web.context import SESSION_COOKIE, Here, Visit
+from configurator.web.form import options
+from configurator.words import phrase, say
+from configurator.workspace.serving import BrokenRules, Served
+from configurator.workspace.serving_answers import Answer
+from configurator.workspace.serving_questions import pose
+
+router = APIRouter()
+MOST_LISTED = 1000
+_SCHEMAS = "#/components/schemas/"
+_BODY = "request"
+_EXAMPLE = {"rules": "ball-bearing", "inputs": {"radial_load": "2.5 kN", "speed": "900 rpm", "life": "20000 h"}}
+_REFUSALS = {
+    400: "The Host header is not one of this server's names.",
+    401: "Accounts are on, and the credentials are missing or wrong.",
+    403: "The request came from another site's page.",
+    413: "The body is too large.",
+    422: "Bad input.",
+    429: "Too many wrong passwords.",
+    503: "Too many searches are running.",
+}
+Lang = Annotated[Literal["en", "ja"], Query(description="The language of labels and messages.")]
+
+
+def _refusals(*statuses: int) -> dict[int | str, dict[str, Any]]:
+    return {status: {"model": shapes.Mistakes, "description": _REFUSALS[status]} for status in statuses}
+
+
+@router.post(
+    "/api/select",
+    operation_id="select",
+    response_model=shapes.Result,
+    responses=_refusals(*_REFUSALS),
+    # The engine reads the body itself, so that its mistakes are worded as everywhere else.
+    openapi_extra={
+        "requestBody": {
+            "required": True,
+            "content": {"application/json": {"schema": {"$ref": f"{_SCHEMAS}Request"}, "example": _EXAMPLE}},
+        }
+    },
+)
+async def select(
+    visit: Here,
+    top: Annotated[int, Query(ge=1, le=MOST_LISTED, description="How many of each status to list.")] = DEFAULT_TOP,
+    time_limit: Annotated[
+        float | None, Query(gt=0, description="Seconds after which a search stops. The server's own limit also holds.")
+    ] = None,
+    lang: Lang = "en",
+) -> Response:
+    """Search and rank the candidates for a request. That nothing fits is an answer, not an error."""
+    answer = await run_in_threadpool(_ask, visit, await visit.request.body(), top, time_limit)
+    while answer.search and answer.searching():
+        await asyncio.sleep(0.02)
+        if await visit.request.is_disconnected():
+            answer.search.stop()
+    return await run_in_threadpool(_as_json, visit, answer)
+
+
+def _ask(visit: Visit, body: bytes, top: int, time_limit: float | None) -> Answer:
+    data = _parsed(body)
+    name = request_from(data, Problems()).rules
+    if is_path(name):
+        raise mistake(phrase("`{name}` is a path, and only names are accepted here", name=name[:80]))
+    served = visit.site.rules.get(name)
+    try:
+        question = pose(served, data, visit.site.library, customer=not visit.is_editor)
+        return visit.site.answers.ask(question, visit.name, top, time_limit)
+    except ConfiguratorError as error:
+        raise visit.told(served.rules, error) from None
+
+
+def _as_json(visit: Visit, answer: Answer) -> Response:
+    result = answer.result()
+    assert result
+    return JSONResponse(visit.seen(result).to_dict(visit.style.lang))
+
+
+def _parsed(body: bytes) -> dict[str, Any]:
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(made := dict(pairs)) < len(pairs):
+            ((name, _),) = Counter(key for key, _ in pairs).most_common(1)
+            raise mistake(phrase("`{name}` is given twice", name=name[:80].encode(errors="replace").decode()))
+        return made
+
+    try:
+        data = json.loads(body, object_pairs_hook=without_repeats)
+        json.dumps(data, ensure_ascii=False).encode()  # refuses half of a surrogate pair
+    except json.JSONDecodeError as error:
+        place = Location(_BODY, error.lineno, error.colno)
+        raise mistake(phrase("this is not valid JSON: {reason}", reason=error.msg), place) from None
+    except (ValueError, RecursionError):
+        raise mistake(phrase("the body is not JSON in UTF-8, or is beyond its limits")) from None
+    if not isinstance(data, dict):
+        example = json.dumps(_EXAMPLE)
+        raise mistake(phrase("the body must be a JSON object"), hint=phrase("write, say, `{text}`", text=example))
+    return data
+
+
+@router.get("/api/rules", operation_id="rules", response_model=shapes.RuleSets, responses=_refusals(400, 401, 422, 429))
+def rule_sets(visit: Here, lang: Lang = "en") -> Response:
+    """The rule sets, and what each asks for."""
+    listed = [_described(visit, name, one) for name, one in visit.site.rules.all().items()]
+    return JSONResponse({"format": 1, "rules": listed})
+
+
+def _described(visit: Visit, name: str, one: Served | BrokenRules) -> dict[str, Any]:
+    rules, problems = (one.rules, one.problems) if isinstance(one, Served) else (None, one.diagnostics)
+    return {
+        "name": name,
+        "title": say(rules.title, visit.style) if rules else name,
+        "description": say(rules.description, visit.style) if rules else "",
+        "state": "broken" if not rules else "last_good" if problems else "current",
+        "fingerprint": rules and rules.fingerprint,
+        "inputs": _inputs(visit, rules.inputs, visit.hidden(rules)) if rules else [],
+        "diagnostics": visit.diagnostics(problems) if visit.is_editor else [],
+    }
+
+
+def _inputs(visit: Visit, inputs: Mapping[str, Input], hidden: frozenset[str], table: str = "") -> list[dict[str, Any]]:
+    return [
+        {
+            "name": name,
+            "label": say(one.label, visit.style),
+            "kind": one.kind,
+            "unit": one.unit.text,
+            "required": one.required,
+            "options": list(options(one)) if one.options else None,
+            "columns": _inputs(visit, one.columns, hidden, f"{name}.") or None,
+        }
+        for name, one in inputs.items()
+        if table + name not in hidden
+    ]
+
+
+@router.get("/openapi.json", operation_id="openapi")
+def openapi(visit: Here) -> dict[str, Any]:
+    """This description."""
+    return description(visit.request.app)
+
+
+@router.get("/docs", response_class=HTMLResponse, tags=["pages"])
+def api_reference(visit: Here) -> Response:
+    """This description, for people."""
+    document = description(visit.request.app)
+    paths = {path: methods for path, methods in document["paths"].items() if path.startswith("/api/")}
+    schemas = {name: one for name, one in document["components"]["schemas"].items() if hasattr(shapes, name)}
+    return visit.page("api.html", paths=paths, schemas=schemas, example=json.dumps(_EXAMPLE))
+
+
+def description(app: FastAPI) -> dict[str, Any]:
+    if app.openapi_schema is None:
+        document = get_openapi(
+            title=app.title,
+            version=version("drive-configurator"),
+            routes=app.routes,
+            description="Only the routes under /api/ are for programs. The others serve the pages, and may change.",
+        )
+        schemas = document["components"]["schemas"]
+        schemas["Request"] = shapes.Request.model_json_schema(ref_template=_SCHEMAS + "{model}")
+        # Every refusal has our own body, not the framework's.
+        text = json.dumps(document).replace(f"{_SCHEMAS}HTTPValidationError", f"{_SCHEMAS}Mistakes")
+        document = json.loads(text)
+        for unused in ("HTTPValidationError", "ValidationError"):
+            document["components"]["schemas"].pop(unused, None)
+        document["components"]["securitySchemes"] = {
+            "basic": {"type": "http", "scheme": "basic", "description": "When the workspace has accounts."},
+            "session": {"type": "apiKey", "in": "cookie", "name": SESSION_COOKIE},
+        }
+        for path, methods in document["paths"].items():
+            basic = [{"basic": list[str]()}] if path.startswith("/api/") or path == "/openapi.json" else []
+            for operation in methods.values():
+                operation["security"] = [{}, *basic, {"session": []}]
+        app.openapi_schema = document
+    return app.openapi_schema

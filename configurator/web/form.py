@@ -1,0 +1,266 @@
+"""A rule set's inputs as a form: from a request to the form's fields, and back.
+
+The fields are `in:speed`, `row:cycle:torque` (once for each row), `only:motor`, `title`, and for a file `file:cycle` or
+`file:@motor` with its options as `file:cycle:sheet` or `file:cycle:columns:torque`.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from itertools import zip_longest
+from typing import Any
+
+from starlette.datastructures import MultiDict
+
+from configurator.errors import ConfiguratorError, Diagnostic, TextError
+from configurator.files import limits
+from configurator.files.text import read_bytes
+from configurator.request.binding import is_left_out
+from configurator.request.restrictions import named_choice
+from configurator.ruleset.inputs import Input, Value
+from configurator.ruleset.library import Library
+from configurator.ruleset.model import RuleSet
+from configurator.units.display import Quantity
+from configurator.web.site import Site
+from configurator.web.uploads import redeem, ticket_for
+from configurator.words import Style, phrase, say
+from configurator.workspace.serving_files import UPLOADS
+
+Fields = MultiDict
+_PLAIN_NUMBER = re.compile(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?")
+_TRACE_OPTIONS = ("sheet", "encoding", "decimal", "timestamps", "sample_time")
+_CATALOG_OPTIONS = ("sheet", "encoding", "decimal", "duplicates")
+_TRACE_COLUMN_OPTIONS = ("columns", "percent_of", "zero_below", "scale")
+
+
+@dataclass(frozen=True)
+class Slot:
+    """A place in the form that takes a file."""
+
+    key: str
+    label: str
+    columns: Mapping[str, str]
+    """With their labels."""
+    options: tuple[str, ...]
+    column_options: tuple[str, ...]
+
+
+@dataclass
+class Reading:
+    """What a form asks."""
+
+    request: dict[str, Any]
+    uploads: dict[str, bytes] = field(default_factory=dict)
+    places: dict[str, str] = field(default_factory=dict)
+    """The field for a diagnostic's `field`, or for its file's name."""
+    mistakes: list[Diagnostic] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Form:
+    site: Site
+    rules: RuleSet
+    hidden: frozenset[str]
+
+    @property
+    def inputs(self) -> dict[str, Input]:
+        return {name: one for name, one in self.rules.inputs.items() if name not in self.hidden}
+
+    @property
+    def groups(self) -> dict[str, list[Input]]:
+        found: dict[str, list[Input]] = {}
+        for one in self.inputs.values():
+            found.setdefault(one.group, []).append(one)
+        return found
+
+    def columns(self, table: Input) -> dict[str, Input]:
+        return {key: one for key, one in table.columns.items() if f"{table.name}.{key}" not in self.hidden}
+
+    @property
+    def slots(self) -> dict[str, Slot]:
+        found = {}
+        for name, table in self.inputs.items():
+            if table.kind == "table":
+                labels = {key: one.label for key, one in self.columns(table).items()}
+                found[name] = Slot(name, table.label, labels, _TRACE_OPTIONS, _TRACE_COLUMN_OPTIONS)
+        for name, choice in self.rules.choices.items():
+            if choice.specs:
+                names = {one.name: f"{name}.{one.name}" for one in choice.specs}
+                labels = {
+                    key: self.rules.labels.get(full, key) for key, full in names.items() if full not in self.hidden
+                }
+                found[f"@{name}"] = Slot(f"@{name}", choice.label, labels, _CATALOG_OPTIONS, ("columns",))
+        return found
+
+    def ticket(self, slot: Slot, name: str, data: bytes) -> str:
+        return ticket_for(self.site, f"{self.rules.name}:{slot.key}", name, data)
+
+    def rows(self, table: Input, fields: Fields) -> list[dict[str, str]]:
+        keys = list(self.columns(table))
+        cells = zip_longest(*(fields.getlist(f"row:{table.name}:{key}") for key in keys), fillvalue="")
+        return [dict(zip(keys, row, strict=True)) for row in cells]
+
+    def fields_for(self, request: Mapping[str, Any], library: Library, style: Style) -> tuple[Fields, list[str]]:
+        """Also what the form has no place for, which the reader must be told. `library` has the request's files."""
+        pairs, lost = [("title", say(request.get("title") or "", style))], []
+        for name, raw in (request.get("inputs") or {}).items():
+            if is_left_out(raw):
+                continue
+            if (declared := self.inputs.get(name)) is None:
+                lost.append(phrase("an input that only editors see") if name in self.hidden else name)
+            elif declared.kind != "table":
+                pairs.append((f"in:{name}", as_typed(declared, raw)))
+            elif isinstance(raw, list):
+                columns, rows = self.columns(declared), [row if isinstance(row, Mapping) else {} for row in raw]
+                pairs += [
+                    (f"row:{name}:{key}", as_typed(columns[key], row.get(key))) for row in rows for key in columns
+                ]
+                for full in (f"{name}.{key}" for row in rows for key in row if key not in columns):
+                    lost.append(phrase("an input that only editors see") if full in self.hidden else full)
+            else:
+                pairs += self._file_fields(self.slots[name], raw, library)
+        for section in ("only", "catalogs"):
+            for name, raw in (request.get(section) or {}).items():
+                try:
+                    choice, several = named_choice(self.rules, name).name, raw if isinstance(raw, list) else [raw]
+                    if section == "only":
+                        pairs.append((f"only:{choice}", "; ".join(map(str, several))))
+                    else:
+                        pairs += [
+                            one
+                            for spec in several
+                            for one in self._file_fields(self.slots[f"@{choice}"], spec, library)
+                        ]
+                except (ConfiguratorError, KeyError):
+                    lost.append(f"{section}: {name}")
+        return Fields(pairs), list(dict.fromkeys(lost))
+
+    def _file_fields(self, slot: Slot, raw: Any, library: Library) -> Iterator[tuple[str, str]]:
+        spec = raw if isinstance(raw, Mapping) else {"file": raw}
+        path = library.find("catalogs", spec.get("file") or "")
+        data = library.drafted(path)
+        yield (
+            f"file:{slot.key}",
+            self.ticket(slot, path.name, read_bytes(path, limits.TABLE_BYTES) if data is None else data),
+        )
+        for option in slot.options:
+            value = spec.get(option)
+            yield f"file:{slot.key}:{option}", "" if value is None else _as_text(value)
+        for option in slot.column_options:
+            given = spec.get(option) or {}
+            for key in slot.columns:
+                value = given.get(key, "")
+                yield f"file:{slot.key}:{option}:{key}", "~" if value is None else str(value)
+
+    def read(self, fields: Fields) -> Reading:
+        inputs: dict[str, Any] = {}
+        reading = Reading({"rules": self.rules.name, "title": fields.get("title", "").strip(), "inputs": inputs})
+        for name, declared in self.inputs.items():
+            reading.places[name] = f"in:{name}"
+            if declared.kind != "table":
+                inputs[name] = with_unit(declared, fields.get(f"in:{name}", ""))
+            else:
+                files = self._files(self.slots[name], fields, reading)
+                inputs[name] = files[0] if files else self._rows(declared, fields, reading)
+        reading.request["inputs"] = {name: value for name, value in inputs.items() if value}
+        for name in self.rules.choices:
+            if wanted := [one.strip() for one in re.split("[;；]", fields.get(f"only:{name}", "")) if one.strip()]:
+                reading.request.setdefault("only", {})[name] = wanted
+            if (slot := self.slots.get(f"@{name}")) and (files := self._files(slot, fields, reading)):
+                reading.request.setdefault("catalogs", {})[name] = files if len(files) > 1 else files[0]
+        return reading
+
+    def narrowed(self, fields: Fields) -> bool:
+        return any(fields.get(f"only:{name}") or fields.get(f"file:@{name}") for name in self.rules.choices)
+
+    def strays(self, fields: Fields) -> list[str]:
+        """Filled-in fields that this form does not have: the rules have changed since a page or a link was made."""
+        known = {f"in:{name}" for name, one in self.inputs.items() if one.kind != "table"}
+        known |= {f"row:{name}:{key}" for name, one in self.inputs.items() for key in self.columns(one)}
+        known |= {f"only:{name}" for name in self.rules.choices} | {f"file:{key}" for key in self.slots}
+        ours = (
+            key for key, value in fields.multi_items() if value and re.fullmatch(r"(in|row|only):.*|file:[^:]*", key)
+        )
+        return [key.partition(":")[2] for key in dict.fromkeys(ours) if key not in known]
+
+    def _rows(self, table: Input, fields: Fields, reading: Reading) -> list[dict[str, str]]:
+        rows: list[dict[str, str]] = []
+        for place, row in enumerate(self.rows(table, fields)):
+            if cells := {key: with_unit(table.columns[key], text) for key, text in row.items() if text.strip()}:
+                reading.places |= {f"{table.name}.{len(rows)}.{key}": f"row:{table.name}:{key}:{place}" for key in row}
+                rows.append(cells)
+        return rows
+
+    def _files(self, slot: Slot, fields: Fields, reading: Reading) -> list[dict[str, Any]]:
+        specs = []
+        for number, ticket in enumerate(filter(None, fields.getlist(f"file:{slot.key}"))):
+            reading.places[slot.key] = f"in:{slot.key}"
+            try:
+                name, data = redeem(self.site, f"{self.rules.name}:{slot.key}", ticket)
+            except ConfiguratorError as error:
+                reading.mistakes += [Diagnostic(one.message, field=slot.key) for one in error.diagnostics]
+                continue
+            while reading.uploads.setdefault(f"workspace/{UPLOADS}{name}", data) != data:
+                name = f"_{name}"
+            reading.places[UPLOADS + name] = f"in:{slot.key}"
+            spec: dict[str, Any] = {"file": UPLOADS + name}
+            for option in slot.options:
+                if text := nth(fields, f"file:{slot.key}:{option}", number):
+                    spec[option] = text
+            for option in slot.column_options:
+                for key in slot.columns:
+                    if text := nth(fields, f"file:{slot.key}:{option}:{key}", number):
+                        spec.setdefault(option, {})[key] = None if text == "~" else text
+            specs.append(spec)
+        return specs
+
+
+def nth(fields: Fields, key: str, number: int) -> str:
+    return str(next(iter(fields.getlist(key)[number:]), "")).strip()
+
+
+def options(declared: Input) -> dict[str, object]:
+    """For an input that is picked from a list: what each option sends, and its label."""
+    if declared.kind == "boolean":
+        return {"true": phrase("yes"), "false": phrase("no")}
+    return {
+        written(declared, value): label
+        if isinstance(value, str) or not _PLAIN_NUMBER.fullmatch(label)
+        else declared.show(value)
+        for value, label in (declared.options or {}).items()
+    }
+
+
+def written(declared: Input, value: Value) -> str:
+    """As it would be typed in a field that shows the declared unit."""
+    return f"{Quantity(value, declared.unit).value:.14g}" if isinstance(value, float) else _as_text(value)
+
+
+def _as_text(value: object) -> str:
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def as_typed(declared: Input, raw: object) -> str:
+    """The unit is left off only where the field shows that very unit beside the number."""
+    text = "" if raw is None else _as_text(raw).strip()
+    with suppress(TextError):
+        value = declared.read(raw)[0]
+        if declared.options or declared.kind == "boolean":
+            return written(declared, value)
+        number = text.partition(" ")[0]
+        if declared.kind != "text" and _PLAIN_NUMBER.fullmatch(number) and declared.read(number)[0] == value:
+            return number
+    return text
+
+
+def with_unit(declared: Input, text: str) -> str:
+    """The form shows the unit beside the field, so a bare number in it is no assumption."""
+    text = text.strip()
+    with suppress(TextError):
+        value, bare = declared.read(text)
+        if bare and declared.read(full := f"{text} {declared.unit.text}")[0] == value:
+            return full
+    return text

@@ -1,0 +1,190 @@
+"""The JSON of the HTTP API, for /openapi.json. Nothing is passed through these: the engine's own JSON goes out."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+Scalar = str | float | bool
+Status = Literal["feasible", "unverified", "rejected"]
+Outcome = Literal["selected", "unverified", "none"]
+
+
+class _Shape(BaseModel):
+    model_config = ConfigDict(use_attribute_docstrings=True, defer_build=True)
+
+
+class Request(_Shape):
+    """A request, as in a request file."""
+
+    model_config = ConfigDict(extra="forbid")
+    format: Literal[1, "1"] = 1
+    rules: str
+    """A rule set's name, never a path."""
+    title: str | dict[str, str] | None = None
+    inputs: dict[str, Scalar | list[dict[str, Scalar | None]] | dict[str, object] | None] | None = None
+    """Each with its unit, as in "1.95 kN". A table input is a list of rows, or names a table in `catalogs/`."""
+    only: dict[str, Scalar | list[Scalar]] | None = None
+    """For a choice, the value or values to check."""
+    catalogs: dict[str, str | dict[str, object] | list[str | dict[str, object]]] | None = None
+    """For a choice, the name of a catalog to use in place of its own, or `{"file": name, ...}` with options."""
+
+
+class Figure(_Shape):
+    value: Scalar | None
+    """Unrounded, in `unit`. Null is unknown."""
+    unit: str
+
+
+class Check(_Shape):
+    label: str
+    verdict: Literal["pass", "fail", "not_applicable", "unknown"]
+    severity: Literal["error", "warning"]
+    utilization: float | None
+    """Demand over limit."""
+    demand: Figure | None
+    limit: Figure | None
+    message: str
+    missing: list[str]
+    """What it would take to verify it."""
+
+
+class Note(_Shape):
+    """Something that a person must confirm."""
+
+    name: str
+    text: str
+
+
+class Part(_Shape):
+    name: str
+    label: str
+    summary: str
+    governing: str | None
+
+
+class Candidate(_Shape):
+    id: str
+    status: Status
+    rank: int | None
+    """Its place among the feasible candidates, from 1."""
+    summary: str
+    governing: str | None
+    """The name of the worst check."""
+    choices: dict[str, str | Figure | None]
+    values: dict[str, Figure]
+    checks: dict[str, Check]
+    parts: list[Part]
+    notes: list[Note]
+
+
+class Then(_Shape):
+    status: Outcome
+    selected: str | None
+
+
+class Change(_Shape):
+    """One change of one input."""
+
+    input: str
+    value: Scalar | None = None
+    scale: float | None = None
+    """For a table's column, the factor on every row, in place of `value`."""
+    unit: str
+    bound: Literal["max", "min", "exact"]
+    until: float | None
+    candidate: str
+    status: Status
+    checks: list[str]
+    then: Then | None
+    text: str
+
+
+class RulesUsed(_Shape):
+    name: str
+    fingerprint: str
+    """A hash of the rule files and catalogs."""
+
+
+class Counts(_Shape):
+    feasible: int
+    unverified: int
+    rejected: int
+
+
+class Assumption(_Shape):
+    name: str
+    kind: str
+    text: str
+
+
+class Result(_Shape):
+    """The same as `configurator select --format json` prints."""
+
+    format: Literal[1]
+    rules: RulesUsed
+    title: str
+    status: Outcome
+    selected: str | None
+    proved: bool
+    """False when a search was stopped early, so that a better candidate may exist."""
+    counts: Counts | None
+    """Null where a search pruned instead of enumerating."""
+    assumptions: list[Assumption]
+    notes: list[Note]
+    rejections: dict[str, int]
+    """How many candidates each check rejects."""
+    conflicts: list[list[str]]
+    """When nothing fits: sets of checks that together exclude every candidate."""
+    conflicts_smallest: bool
+    least_changes: list[Change]
+    """When nothing is selected: for each input, the least change that gives an answer."""
+    candidates: list[Candidate]
+
+
+class Diagnostic(_Shape):
+    severity: Literal["error", "warning"]
+    message: str
+    hint: str
+    field: str | None
+    """The input that it is about: `speed`, or `cycle.2.torque` for a cell, with rows counted from 0."""
+    file: str | None
+    sheet: str | None
+    line: int | None
+    column: int | None
+
+
+class Mistakes(_Shape):
+    """The body of every refusal."""
+
+    format: Literal[1]
+    diagnostics: list[Diagnostic]
+
+
+class Input(_Shape):
+    name: str
+    label: str
+    kind: Literal["number", "integer", "ratio", "text", "boolean", "table"]
+    unit: str
+    required: bool
+    """Where it applies."""
+    options: list[str] | None
+    columns: list[Input] | None
+
+
+class RuleSet(_Shape):
+    name: str
+    title: str
+    description: str
+    state: Literal["current", "last_good", "broken"]
+    """`last_good`: its files have mistakes, and the version before them answers. `broken`: nothing answers."""
+    fingerprint: str | None
+    inputs: list[Input]
+    diagnostics: list[Diagnostic]
+    """The mistakes in its files. Empty for viewers."""
+
+
+class RuleSets(_Shape):
+    format: Literal[1]
+    rules: list[RuleSet]
