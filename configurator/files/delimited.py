@@ -157,8 +157,9 @@ class Delimited:
                 end = first + block.count(b"\n")
                 while lines and lines[0] < end:
                     line = lines.popleft()
-                    near = block.split(b"\n", line - first + limits.CELL_LINES)[line - first : -1]
-                    rows[line] = next(self.rows_of((line, b"\n".join([*near, b""])), iter(())))
+                    text = block.split(b"\n", line - first + 1)[line - first].decode("utf-8", "replace")
+                    row = self.row(line, text)
+                    rows[line] = next(self.rows(line), row) if row.broken else row  # a cell runs over several lines
                 if not lines:
                     break
         return [self.place(rows[line], index) if line in rows else Location(self.name, line) for line, index in cells]

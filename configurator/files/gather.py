@@ -118,7 +118,7 @@ class Gathered:
             if self.gave_up:
                 is_data[line:] = False
                 break
-        keep = slice(None) if is_data.all() else is_data[lines.regular]
+        keep = scan.ALL if is_data.all() else is_data[lines.regular]
         kept = lines.regular[keep]
         batch = self._begin(first + kept, lambda at: grid.row(first + int(kept[at]), lines.text(kept[at])))
         for column in self.columns:
@@ -135,9 +135,8 @@ class Gathered:
         for one in figures:
             sure |= one.plain
         for index in self.body.labels:
-            words = cells[index].words()
-            sure &= ~scan.starts_like(words, _TOTALS)
-            odd = np.flatnonzero(scan.unusual(cells[index], words) & (cells[index].ends > cells[index].starts))
+            sure &= ~scan.starts_like(cells[index].words, _TOTALS)
+            odd = np.flatnonzero(cells[index].unusual & (cells[index].ends > cells[index].starts))
             sure[odd] &= np.array([not is_total(text) for text in cells[index][odd].texts()], dtype=bool)
         if self.body.spill is not None and self.body.spill < self.body.width:
             spill = lines.column(self.body.spill)
@@ -151,21 +150,25 @@ class Gathered:
             at = int(figures.doubtful.argmax())
             self.marks.doubt(column.index, self.marks.mark, int(batch.lines[at]), cells[at : at + 1].texts()[0])
         rest = np.flatnonzero(~figures.plain & (cells.ends > cells.starts))
-        return self._numbers(column, batch, figures.values.copy(), rest, cells[rest].texts())
+        values = figures.values.copy() if len(rest) else figures.values
+        return self._numbers(column, batch, values, rest, cells[rest].texts())
 
     def _scanned_texts(self, column: Bound, batch: _Batch, cells: scan.Cells) -> Texts:
-        words = cells.words()
-        prints, odd = scan.fingerprints(words), scan.unusual(cells, words)
+        words = cells.words
+        prints, odd = scan.fingerprints(words), cells.unusual
         firsts = codes = np.arange(len(prints))
         if column.spec.name != self.key:
-            _, some, again = np.unique(prints, return_index=True, return_inverse=True)
+            distinct, again = np.unique(prints, return_inverse=True)
+            some = np.empty(len(distinct), np.intp)
+            some[again] = codes
             lengths = cells.ends - cells.starts
-            same = (words[some][again] == words).all() and (lengths[some][again] == lengths).all()
+            same = (words[some].take(again, 0) == words).all() and (lengths[some][again] == lengths).all()
             if same and lengths.max(initial=0) <= scan.TEXT_BYTES:
                 firsts, codes = some, again
-        words[odd] = 0
-        labels = words[firsts].view(f"S{8 * words.shape[1]}")[:, 0].astype(TEXT)
         rest = np.flatnonzero(odd[firsts])
+        encoded = words.view(f"S{8 * words.shape[1]}")[:, 0].take(firsts)
+        encoded[rest] = b""
+        labels = encoded.astype(TEXT)
         found = len(self.mistakes)
         texts = self._texts(column, batch, firsts[rest], cells[firsts[rest]].texts())
         if len(self.mistakes) > found and firsts is not codes:  # each of the equal cells has its own place

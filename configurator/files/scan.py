@@ -7,6 +7,7 @@ row or one cell, so both ways give the same table and the same mistakes.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from configurator.files.grid import clean
 Indexes = NDArray[np.intp]
 Flags = NDArray[np.bool_]
 
+ALL = slice(None)
 TEXT_BYTES = 64
 _NUMBER_BYTES = 30
 _EXACT_DIGITS = 15
@@ -35,7 +37,7 @@ class Cells:
     ends: Indexes
 
     def __getitem__(self, which: Any) -> Cells:
-        return Cells(self.data, self.starts[which], self.ends[which])
+        return self if which is ALL else Cells(self.data, self.starts[which], self.ends[which])
 
     def texts(self) -> list[str]:
         spans = zip(self.starts.tolist(), self.ends.tolist(), strict=True)
@@ -46,14 +48,20 @@ class Cells:
         every = np.ndarray((len(self.data) - width + 1,), f"V{width}", self.data, strides=(1,))
         return every[starts].view(np.uint8).reshape(len(starts), width)
 
-    def words(self, most: int = TEXT_BYTES) -> NDArray[np.uint64]:
+    @cached_property
+    def words(self) -> NDArray[np.uint64]:
         """The first bytes of each cell, eight to a number, filled up with zeros."""
         lengths = self.ends - self.starts
-        count = max(1, -(-min(most, int(lengths.max(initial=0))) // 8))
+        count = max(1, -(-min(TEXT_BYTES, int(lengths.max(initial=0))) // 8))
         words = self.window(self.starts, 8 * count).view("<u8")
         for index in range(count):
             words[:, index] &= _LOW_BYTES[np.clip(lengths - 8 * index, 0, 8)]
         return words
+
+    @cached_property
+    def unusual(self) -> Flags:
+        """The cells whose text may be other than their bytes, or may be a blank or a spreadsheet's error."""
+        return _unusual(self, self.words)
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,7 +141,7 @@ def read_figures(cells: Cells, mark: str) -> Figures:
         slow[others] = figures.plain[others] = valid
         figures.marked[others] = marked & valid
     if slow.any():
-        codes = cells[slow].words().view(np.uint8)
+        codes = cells[slow].words.view(np.uint8)
         codes[codes == ord(mark)] = ord(".")
         figures.values[slow] = codes.view(f"S{codes.shape[1]}")[:, 0].astype(np.float64)
     return figures
@@ -148,7 +156,8 @@ def _decimals(cells: Cells, mark: str) -> tuple[Figures, NDArray[np.uint8]]:
     lengths = np.clip(cells.ends - cells.starts - signed, 0, _NUMBER_BYTES + 1).astype(np.uint8)
     width = max(1, min(_NUMBER_BYTES, int(lengths.max(initial=0))))
     # Right-aligned, with one row for each position, so that every step below runs along memory.
-    window = np.ascontiguousarray(cells.window(cells.ends - width, width).T)
+    fetched = -(-width // 8) * 8  # whole words are copied much faster
+    window = np.ascontiguousarray(cells.window(cells.ends - fetched, fetched).T[fetched - width :])
     behind = np.arange(width - 1, -1, -1, dtype=np.uint8)[:, None]
     inside = behind < lengths
     is_mark = ((window == ord(mark)) & inside).view(np.uint8)
@@ -163,8 +172,10 @@ def _decimals(cells: Cells, mark: str) -> tuple[Figures, NDArray[np.uint8]]:
     for shift, digit in zip(10 - 9 * is_mark, window, strict=True):
         whole *= shift
         whole += digit
-    values = whole / _POWERS.take(places, mode="clip")
-    np.negative(values, out=values, where=negative)
+    values = whole.astype(np.float64)
+    if places.any():
+        values /= _POWERS.take(places, mode="clip")
+    values[negative] *= -1
     values[~plain] = np.nan
     marked &= plain
     doubtful = marked & (places == 3) & (digits <= 6)
@@ -182,10 +193,9 @@ def _exponents(cells: Cells, mark: str) -> tuple[Flags, Flags]:
     return letter.any(1) & before.plain & after.plain & ~after.marked & (digits <= 2), before.marked
 
 
-def unusual(cells: Cells, words: NDArray[np.uint64]) -> Flags:
-    """The cells whose text may be other than their bytes, or may be a blank or a spreadsheet's error."""
+def _unusual(cells: Cells, words: NDArray[np.uint64]) -> Flags:
     codes, lengths = words.view(np.uint8), cells.ends - cells.starts
-    first, last = codes[:, 0], np.frombuffer(cells.data, np.uint8)[cells.ends - 1]
+    first, last = codes[:, 0].copy(), np.frombuffer(cells.data, np.uint8)[cells.ends - 1]
     usual = (codes - np.uint8(_SPACE) < 95) & (codes != _QUOTE)
     odd: Flags = (lengths == 0) | (first == _SPACE) | (last == _SPACE) | (first == ord("#")) | (first == ord("-"))
     odd |= (lengths < 5) & (first | 0x20 == ord("n")) | (words[:, 0] & 0xFFFFFFFF == int.from_bytes(b"Err:", "little"))

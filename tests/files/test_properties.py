@@ -2,7 +2,7 @@
 
 from unittest.mock import patch
 
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from configurator.errors import ConfiguratorError, Problems
@@ -69,6 +69,7 @@ def outcome(read, content, **options):
     st.sampled_from(["error", "keep"]),
     st.sampled_from([40, 2**20]),
 )
+@example('model,frame,T,i\n"m1 with a long name","\n",0,0\nm2,,0,0', None, "error", 40)
 def test_the_scan_agrees_with_the_row_reader(read, content, decimal, duplicates, chunk):
     careful = outcome(read, content, decimal=decimal, duplicates=duplicates)
     with patch.object(gather, "SCAN_FROM_BYTES", 0), patch.object(table_file, "CHUNK_BYTES", chunk):
