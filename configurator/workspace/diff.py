@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -21,6 +21,7 @@ from configurator.units.display import format_percent
 from configurator.words import PLAIN, Style, joined, phrase, say
 from configurator.workspace.diff_verdicts import ABSENT, NAMES, WORDS, coded, common_candidates, differ
 from configurator.workspace.selecting import answer, prepare
+from configurator.workspace.serving_files import Files, as_overlay
 
 _EXAMPLES = 3
 _CODES = {name: np.int8(code) for code, name in VERDICTS.items()}
@@ -45,6 +46,15 @@ class Case:
     request: Request | ExampleEntry
     key: str = ""
     """What finds it again: a saved selection's id, an example's name, a path."""
+    uploads: Files | None = None
+    """Of a saved selection, which reads only these and the workspace's files."""
+
+    def seen_from(self, library: Library) -> Library:
+        if self.uploads is None:
+            return library
+        return replace(
+            library, confined=True, overlay={**library.overlay, **as_overlay(self.uploads, library.workspace)}
+        )
 
 
 @dataclass(frozen=True)
@@ -163,17 +173,15 @@ class Difference:
 
 def compare(old: Side, new: Side, cases: Iterable[Case], time_limit: float | None = None) -> list[Difference]:
     """One for each case, changed or not. `time_limit` is for each search."""
-    return [
-        difference(case, *(_result(side, case, time_limit) for side in (old, new)))  # fmt: skip
-        for case in cases
-    ]
+    return [difference(case, _result(old, case, time_limit), _result(new, case, time_limit)) for case in cases]
 
 
 def _result(side: Side, case: Case, time_limit: float | None) -> Result | ConfiguratorError:
     if side.rules is None:
         return ConfiguratorError(Diagnostic(phrase("there is no such rule set")))
     try:
-        return answer(prepare(case.request, side.library, Problems(), side.rules), top=1, time_limit=time_limit)
+        space = prepare(case.request, case.seen_from(side.library), Problems(), side.rules)
+        return answer(space, top=1, time_limit=time_limit)
     except ConfiguratorError as error:
         return error
 

@@ -8,9 +8,11 @@ from pathlib import PurePath
 
 from configurator.errors import ConfiguratorError, Problems
 from configurator.files.located import bare
-from configurator.request.request import read_request
+from configurator.request.request import read_request, request_from
 from configurator.ruleset.library import Library, is_path
+from configurator.workspace.database import Database
 from configurator.workspace.diff import Case, Side
+from configurator.workspace.saved import files_of, list_saved
 
 
 def rules_name(written: str) -> str:
@@ -25,7 +27,10 @@ def known_cases(old: Side, new: Side, library: Library) -> list[Case]:
 
 
 def saved_cases(library: Library, names: Collection[str]) -> Iterator[Case]:
-    yield from ()
+    if database := Database.existing(library.workspace):
+        for one in (one for name in sorted(names) for one in list_saved(database, name)):
+            uploads = files_of(database, one, uploads_only=True)
+            yield Case(one.title or one.id, "saved", request_from(one.request, Problems()), one.id, uploads)
 
 
 def example_cases(library: Library, names: Collection[str]) -> Iterator[Case]:

@@ -1,0 +1,61 @@
+"""Cutting a batch file into tasks, each with the files that its rows name."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from configurator.errors import Location, TextError, mistake
+from configurator.files.rows import Record
+from configurator.ruleset.library import Library
+from configurator.ruleset.model import RuleSet
+from configurator.words import phrase
+from configurator.workspace.batch.cells import Cells, as_written, names_a_file
+from configurator.workspace.batch.columns import Layout, Sheet
+from configurator.workspace.batch.findings import Task
+from configurator.workspace.batch.sweep import most_candidates
+from configurator.workspace.workers_parcel import Packer, packer
+
+ROWS_AT_ONCE = 2000
+_CELLS_AT_ONCE = 2**22
+"""Rows times candidates, so that a task stays short."""
+_BYTES_AT_ONCE = 16 * 2**20
+
+
+def is_request(record: Record) -> bool:
+    return not record.aside and not record.problem
+
+
+def tasks_of(sheet: Sheet, sides: Sequence[tuple[RuleSet, Library]]) -> Iterator[tuple[list[Record], Task]]:
+    """A task has the records that are requests. The cut depends on nothing but the file and the rules."""
+    size = max(1, min(ROWS_AT_ONCE, _CELLS_AT_ONCE // max(1, *(most_candidates(rules) for rules, _ in sides))))
+    has_tables = any(declared.columns for rules, _ in sides for declared in rules.inputs.values())
+    stream, any_request = iter(sheet.rows), False
+    while True:
+        packers, records, weight = [packer(library, rules) for rules, library in sides], list[Record](), 0
+        for record in stream:
+            records.append(record)
+            any_request = any_request or not record.aside
+            weight += len(record.row.text)
+            if has_tables and is_request(record):
+                for (rules, _), layout, packing in zip(sides, sheet.layouts, packers, strict=True):
+                    weight += _pack(record.row.cells, rules, layout, packing)
+            if len(records) >= size or weight >= _BYTES_AT_ONCE:
+                break
+        if not records:
+            break
+        yield records, Task([one.row.cells for one in records if is_request(one)], [one.parcel for one in packers])
+    if not any_request:
+        header = sheet.rows.body.header
+        raise mistake(phrase("there are no rows under the header"), Location(header.grid.name, header.rows[0].line))
+
+
+def _pack(cells: Cells, rules: RuleSet, layout: Layout, packing: Packer) -> int:
+    """Returns how many bytes it added."""
+    before = packing.parcel.size
+    for name, column in layout.columns.items():
+        declared, cell = rules.inputs.get(name), cells[column.index]
+        if declared and declared.columns and cell and (cell.startswith("{") or names_a_file(cell)):
+            with suppress(TextError):
+                packing.add(as_written(cell, declared, column, layout))
+    return packing.parcel.size - before
