@@ -28,6 +28,10 @@ def open_library(workspace: str | os.PathLike[str] | None) -> Library:
     folder = Path(workspace or ".").absolute()
     if not os.path.isdir(folder):
         raise mistake(phrase("the workspace {folder} is not a folder", folder=workspace))
+    if os.path.exists(folder / ".configurator" / "publishing"):  # a publish is under way, or was killed half-way
+        from configurator.workspace.editing.journal import recover
+
+        recover(folder)
     return Library(folder)
 
 
