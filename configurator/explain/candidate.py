@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from configurator.explain.advice import Adviser
+from configurator.explain.change import Change
 from configurator.explain.checks import CheckResult, as_json, judge
 from configurator.explain.derivation import Step, derive
-from configurator.explain.viewing import View
+from configurator.explain.viewing import ID_SEPARATOR, View
 from configurator.formula.evaluate import Single, single
 from configurator.solve.verdicts import STATUSES, status, verdict
 from configurator.units.display import Quantity
 from configurator.words import PLAIN, Style, joined, say
-
-ID_SEPARATOR = " / "
 
 
 @dataclass(frozen=True)
@@ -56,8 +56,7 @@ class Candidate:
 
     @cached_property
     def id(self) -> str:
-        rules, indexes = self._view.rules, self._view.indexes
-        return ID_SEPARATOR.join(choice.id(indexes[name]) for name, choice in rules.choices.items()) or rules.name
+        return self._view.id
 
     @cached_property
     def status(self) -> str:
@@ -139,6 +138,25 @@ class Candidate:
         steps = {step.name: step for step in self.derivation(*wanted)} if wanted else {}
         return [steps[name] for name in wanted]
 
+    @cached_property
+    def remedies(self) -> list[Change]:
+        """For a rejected one: single changes of an input that clear every failed check, the smallest first."""
+        return self._adviser.remedies() if self.status == "rejected" else []
+
+    @cached_property
+    def remedies_by_check(self) -> dict[str, list[Change]]:
+        """Where no single change is enough: for each failed check, those that clear it and fail no other."""
+        return self._adviser.remedies_by_check() if self.status == "rejected" and not self.remedies else {}
+
+    @cached_property
+    def headroom(self) -> list[Change]:
+        """For a feasible one: how far each number may move before a check gives way, the tightest first."""
+        return self._adviser.headroom() if self.status == "feasible" else []
+
+    @cached_property
+    def _adviser(self) -> Adviser:
+        return Adviser(self._view)
+
     def derivation(self, *names: str) -> list[Step]:
         """The steps behind these values; with none named, behind every check and value that applies."""
         view = self._view
@@ -164,6 +182,16 @@ class Candidate:
             "checks": {name: check.to_dict(style, self._in_full) for name, check in self.checks.items()},
             "parts": [_part_as_json(line, style) for line in self.parts],
             "notes": [note.to_dict(style) for note in self.notes],
+            **(self._advice_as_json(lang) if self._in_full else {}),
+        }
+
+    def _advice_as_json(self, lang: str) -> dict[str, Any]:
+        return {
+            "remedies": [change.to_dict(lang) for change in self.remedies],
+            "remedies_by_check": {
+                name: [change.to_dict(lang) for change in changes] for name, changes in self.remedies_by_check.items()
+            },
+            "headroom": [change.to_dict(lang) for change in self.headroom],
         }
 
 

@@ -52,7 +52,7 @@ class CheckResult:
 
     @cached_property
     def formula(self) -> Node | None:
-        return None if self._view.hides(self._check.require) else self._check.require
+        return None if self._view.hides_condition(self._check.require) else self._check.require
 
     @cached_property
     def numbers(self) -> Node | None:
@@ -96,7 +96,7 @@ def check_title(check: Check, parts: Any) -> str:
 def judge(check: Check, view: View) -> CheckResult:
     evaluate = view.evaluate
     code = verdict(check, evaluate)
-    name, hidden = VERDICTS[int(code)], view.hides(check.require)
+    name, hidden = VERDICTS[int(code)], view.hides_condition(check.require)
     link = None if name == "not_applicable" or hidden else _deciding(check.require, evaluate)
     demand, limit = _figures(link, evaluate)
     measure = math.nan if hidden else float(utilization(check, evaluate, code))

@@ -69,6 +69,8 @@ def with_numbers(node: Node, evaluate: Evaluator, digits: int = DIGITS) -> Node:
                 return _written_out(
                     one, [with_numbers(one.args[0], evaluate.over(slice(row, row + 1)), digits) for row in range(count)]
                 )
+            case tree.Constant() if one.type.unit.text:  # gravity; π reads better as it is
+                return tree.Shown(single(evaluate(one), one))
             case tree.Given() if one.flag:
                 return tree.Shown(single(evaluate(one), one))
             case tree.Name() | tree.Lookup() | tree.Reduction() | tree.Given() | tree.Template():
@@ -158,7 +160,7 @@ def _of_name(name: str, node: tree.Name, view: View) -> Step | None:
                 value=result,
                 formula=value.formula,
             )
-        if any(default.name == name for default in rules.part_defaults):
+        if value.by_default:
             return Step(name, label, "default", result)
         return Step(name, label, "value", result, value.formula, with_numbers(value.formula, evaluate), value.source)
     if choice := rules.owners.get(name):

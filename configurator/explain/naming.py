@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 
 from configurator.errors import Problems, TextError, mistake
-from configurator.explain.candidate import ID_SEPARATOR
+from configurator.explain.viewing import ID_SEPARATOR
 from configurator.files.located import reading
 from configurator.formula.arithmetic import Array
 from configurator.request.restrictions import narrowed

@@ -9,7 +9,11 @@ from typing import Any
 
 from configurator.errors import mistake
 from configurator.explain.candidate import Candidate, Note
+from configurator.explain.change import Change
 from configurator.explain.checks import check_title
+from configurator.explain.comparison import Comparison
+from configurator.explain.duty import DutyLine, duty_lines
+from configurator.explain.least import least_changes
 from configurator.explain.naming import named_indexes
 from configurator.explain.viewing import View
 from configurator.formula.arithmetic import FALSE, TRUE
@@ -17,13 +21,14 @@ from configurator.request.binding import default_assumed
 from configurator.request.duty import Assumption
 from configurator.request.filling import fill
 from configurator.solve.enumeration import Enumeration
-from configurator.solve.outcome import Counts, Outcome
+from configurator.solve.outcome import Conflicts, Counts, Outcome
 from configurator.solve.solver import solve
 from configurator.solve.space import Pick, Space
 from configurator.solve.verdicts import FAIL, STATUSES, verdict
 from configurator.words import Style, phrase, say
 
 FORMAT = 1
+_COMPARED = 3
 
 
 @dataclass(frozen=True)
@@ -89,10 +94,29 @@ class Result:
         found = [Rejection(name, self.check_label(name), count) for name, count in tally.items() if count]
         return sorted(found, key=lambda one: -one.count)
 
-    @cached_property
+    @property
     def conflicts(self) -> tuple[tuple[str, ...], ...]:
         """When nothing fits: the smallest sets of checks that together exclude every candidate."""
-        return self._outcome.conflicts().sets
+        return self._conflicts.sets
+
+    @property
+    def conflicts_smallest(self) -> bool:
+        """False when there was too much to try, so that fewer checks may exclude everything too."""
+        # A search only shows that no check of its set can be spared, which leaves room for another, smaller set.
+        return all(len(one) == 1 for one in self.conflicts) or (self._conflicts.smallest and self.counts is not None)
+
+    @cached_property
+    def _conflicts(self) -> Conflicts:
+        return self._outcome.conflicts()
+
+    @cached_property
+    def least_changes(self) -> list[Change]:
+        """When nothing is selected: for each input, the least change that gives an answer. The smallest is first."""
+        return [] if self.selected else least_changes(self._space, self._outcome, self._hidden)
+
+    @cached_property
+    def duty(self) -> list[DutyLine]:
+        return list(duty_lines(self._space, self._hidden))
 
     def check_label(self, name: str) -> str:
         return check_title(self._space.rules.checks[name], self._space.rules.parts)
@@ -127,6 +151,19 @@ class Result:
 
         Choices that are not named are made as well as they can be.
         """
+        pick = self._pick(candidate)
+        return Candidate(View(self._space, pick, self._hidden), lambda: self._outcome.rank(pick), in_full=True)
+
+    def compare(self, *candidates: str | Mapping[str, object]) -> Comparison:
+        """Candidates side by side. One alone is set beside the leading one; with none, the first three are."""
+        picks = [self._pick(candidate) for candidate in candidates or [None]]
+        if len(picks) == 1:
+            listed = [pick for status in STATUSES for pick in self._outcome.listed(status, _COMPARED)]
+            others = [pick for pick in listed if pick != picks[0]][: 1 if candidates else _COMPARED - 1]
+            picks = picks + others if picks[:1] == listed[:1] else others + picks
+        return Comparison([self._candidate(pick) for pick in dict.fromkeys(picks)])
+
+    def _pick(self, candidate: str | Mapping[str, object] | None) -> Pick:
         space, pick = self._space, self.leading._view.pick if candidate is None and self.leading else None
         if candidate is not None:
             named = named_indexes(space.rules, candidate if isinstance(candidate, Mapping) else str(candidate))
@@ -134,7 +171,7 @@ class Result:
             pick = self._as_named(rest) if len(named) == len(space.rules.choices) else self._completed(rest)
         if pick is None:
             raise mistake(phrase("there is no such candidate to explain"))
-        return Candidate(View(space, pick, self._hidden), lambda: self._outcome.rank(pick), in_full=True)
+        return pick
 
     def _as_named(self, space: Space) -> Pick | None:
         pick = tuple(int(space.only[name][0]) for name in space.rules.choices)
@@ -164,6 +201,8 @@ class Result:
             "notes": [note.to_dict(style) for note in self.notes],
             "rejections": {one.name: one.count for one in self.rejections},
             "conflicts": [list(names) for names in self.conflicts],
+            "conflicts_smallest": self.conflicts_smallest,
+            "least_changes": [change.to_dict(lang) for change in self.least_changes],
             "candidates": [candidate.to_dict(lang) for candidate in self.candidates],
         }
 

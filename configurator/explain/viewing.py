@@ -14,6 +14,8 @@ from configurator.ruleset.model import Message, RuleSet
 from configurator.solve.space import Pick, Space
 from configurator.units.display import DIGITS
 
+ID_SEPARATOR = " / "
+
 
 @dataclass(frozen=True, eq=False)
 class View:
@@ -34,12 +36,30 @@ class View:
     def indexes(self) -> dict[str, int]:
         return dict(zip(self.rules.choices, self.pick, strict=True))
 
+    @cached_property
+    def id(self) -> str:
+        ids = (choice.id(self.indexes[name]) for name, choice in self.rules.choices.items())
+        return ID_SEPARATOR.join(ids) or self.rules.name
+
     def hides(self, node: Node) -> bool:
         return bool(self.hidden) and any(
             (isinstance(one, tree.Name) and one.target in self.hidden)
             or (isinstance(one, tree.Lookup) and one.table is not None and one.table.name in self.hidden)
             for one in tree.walk(node)
         )
+
+    def hides_condition(self, node: Node) -> bool:
+        """A named condition may be public as a yes or no, while the figures that it compares are not."""
+        pending, seen = [node], set[str]()
+        while self.hidden and pending:
+            if self.hides(current := pending.pop()):
+                return True
+            names = {
+                one.target for one in tree.walk(current) if isinstance(one, tree.Name) and one.type.kind == "boolean"
+            }
+            pending += [self.rules.definitions[name].tree for name in names - seen if name in self.rules.definitions]
+            seen |= names
+        return False
 
     def holds(self, when: Node | None) -> bool:
         """True unless the condition is known to be false."""

@@ -3,59 +3,59 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from statistics import median_high
+
+from rich.cells import cell_len
 
 from configurator.explain.candidate import Candidate, Note
 from configurator.explain.checks import CheckResult
 from configurator.explain.result import Result
 from configurator.report.screen import MARKS, Piece, Screen
-from configurator.report.vocabulary import no_selection, tally
+from configurator.report.terminal_advice import show_least_changes
+from configurator.report.vocabulary import conflicts, no_selection, some, tally
 from configurator.units.display import format_percent
 from configurator.words import joined, phrase
 
 GLANCE = 3
 _MANY_CHOICES = 4
-_NOTES_IN_FULL = 2
+_NOTES_IN_FULL = 1
 
 
 def show_result(screen: Screen, result: Result, count: int | None, every_status: bool) -> None:
     """`count` candidates of each kind, or all. A glance lists rejected ones only as far as they explain the choice."""
-    screen.line((joined(filter(None, [result.title, result._space.rules.title]), " – "), "dim"))
+    glance = not every_status
+    titles = {screen.plain(title): title for title in (result.title, result._space.rules.title) if title}
+    if titles:
+        screen.line((joined(titles.values(), " – "), "dim"))
     if selected := result.selected:
-        screen.line((phrase("Selected"), "bold"), "  ", (short_name(selected), "bold green"))
+        screen.line((phrase("Selected"), "bold"), "  ", (short_name(selected), "bold green"), hang=2)
         show_design(screen, selected)
-        _runners_up(screen, selected, result.listed("feasible", count and count + (not every_status))[1:])
+        _runners_up(screen, result, selected, count, glance)
     else:
         screen.line((no_selection(result), "bold red"))
-        for names in result.conflicts[:GLANCE]:
-            labels = joined(result.check_label(name) for name in names)
-            screen.line(
-                phrase("Every candidate fails {checks}.", checks=labels)
-                if len(names) == 1
-                else phrase("No candidate meets these together: {checks}.", checks=labels),
-                indent=2,
-                hang=4,
-            )
-    smaller = result.passed_over("rejected", count or 0) if selected and not every_status else []
-    _rejected(screen, phrase("Why not a smaller one"), smaller)
-    _unverified(screen, result, result.listed("unverified", count))
-    if not smaller and (every_status or not selected):
-        _rejected(screen, phrase("Nearest misses"), result.listed("rejected", count if result.counts else 1))
+        for sentence in conflicts(result, GLANCE if glance else None):
+            screen.line(sentence, indent=2, hang=4)
+        show_least_changes(screen, result, count)
+    smaller = result.passed_over("rejected", count or 0) if selected and glance else []
+    _rejected(screen, result, phrase("Why not a smaller one"), smaller, glance)
+    _unverified(screen, result, result.listed("unverified", 1 if glance and selected else count))
+    if not smaller and (every_status or result.status == "none"):
+        nearest = result.listed("rejected", count if result.counts else 1)
+        _rejected(screen, result, phrase("Nearest misses"), nearest, glance)
     screen.blank()
-    screen.line(tally(result))
-    if result.counts and result.counts.rejected > GLANCE:
-        rules = joined(joined([one.label, f"{one.count:,}"], " ") for one in result.rejections)
-        screen.line(phrase("Rejected by: {checks}.", checks=rules), hang=2)
-    if result.assumptions:
-        screen.line((phrase("Assumed:"), "bold"), " ", joined((one.text for one in result.assumptions), " "), hang=2)
-    _notes(screen, result.notes if result.status != "none" else [])
+    _footer(screen, result, glance)
 
 
 def short_name(candidate: Candidate) -> str:
     """The id of a design with many choices is no name to read."""
-    return (candidate.summary or candidate.id) if len(candidate.choices) > _MANY_CHOICES else candidate.id
+    return (candidate.summary or candidate.id) if _is_design(candidate) else candidate.id
 
 
-def mark(check: CheckResult) -> Piece:
+def _is_design(candidate: Candidate) -> bool:
+    return len(candidate.choices) > _MANY_CHOICES
+
+
+def mark(check: CheckResult) -> tuple[str, str]:
     return MARKS["warning" if check.severity == "warning" and check.verdict == "fail" else check.verdict]
 
 
@@ -72,83 +72,133 @@ def show_design(screen: Screen, candidate: Candidate) -> None:
         screen.line(
             (phrase("Governed by {check}.", check=briefly(governing)), "bold"), " ", governing.message, indent=2
         )
-    if candidate.headline_values:
-        figures = (joined([step.label, step.value], " ") for step in candidate.headline_values)
-        screen.line(joined(figures, "; "), indent=2)
+    _flowing(screen, [joined([step.label, step.value], " ") for step in candidate.headline_values])
     show_parts(screen, candidate)
     for warning in candidate.warnings:
         screen.line(MARKS["warning"], " ", warning.title, ": ", warning.message, indent=2, hang=4)
 
 
+def _flowing(screen: Screen, figures: Sequence[str]) -> None:
+    """Lines break between figures, so that none is parted from its label."""
+    lines: list[list[str]] = []
+    for figure in figures:
+        if lines and cell_len(screen.plain(joined([*lines[-1], figure], "; "))) <= screen.width - 2:
+            lines[-1].append(figure)
+        else:
+            lines.append([figure])
+    for line in lines:
+        screen.line(joined(line, "; "), indent=2, hang=4)
+
+
 def show_parts(screen: Screen, candidate: Candidate) -> None:
-    if len(candidate.choices) > _MANY_CHOICES or any(line.checks for line in candidate.parts):
+    """A line for each part, with its governing check at the right edge."""
+    parts = candidate.parts
+    if not parts and _is_design(candidate):
         screen.blank()
-        rows: list[list[Piece]] = [
-            [
-                mark(line.governing) if line.governing else " ",
-                (line.label, "bold"),
-                line.summary,
-                briefly(line.governing, True),
-            ]
-            for line in candidate.parts
-        ]
-        screen.table(
-            rows
-            or [
-                [choice.label, candidate.choices[name] or "-"] for name, choice in candidate._view.rules.choices.items()
-            ]
-        )
+        screen.table([one.label, candidate.choices[name] or "-"] for name, one in candidate._view.rules.choices.items())
+    if not parts or not (_is_design(candidate) or any(line.checks for line in parts)):
+        return
+    screen.blank()
+    usual = median_high(cell_len(screen.plain(line.label)) for line in parts)
+    for line in parts:
+        label, check = screen.plain(line.label), screen.plain(briefly(line.governing, in_part=True))
+        label += " " * (max(0, usual - cell_len(label)) + 2)
+        judged = [one for one in line.checks if one.severity == "error" and one.verdict != "not_applicable"]
+        worst = min(judged, key=lambda one: ("fail", "unknown", "pass").index(one.verdict), default=None)
+        sign = mark(worst) if worst else ("·", "dim")
+        pieces: list[Piece] = [sign, " ", (label, "bold"), line.summary]
+        room = screen.width - 4 - cell_len(label + screen.plain(line.summary) + check)
+        if room >= 2 or not check:
+            screen.line(*pieces, " " * room, (check, sign[1]), indent=2, hang=6)
+        else:
+            screen.line(*pieces, indent=2, hang=6)
+            screen.line((check, sign[1]), indent=max(6, screen.width - cell_len(check)))
 
 
-def _runners_up(screen: Screen, selected: Candidate, others: Sequence[Candidate]) -> None:
-    if others:
-        screen.heading(phrase("Runners-up"))
-        screen.table(([str(one.rank), _beside(one, selected), briefly(one.governing)] for one in others), right=[0])
+def _heading(screen: Screen, title: str, note: str) -> None:
+    screen.blank()
+    screen.line((title, "bold"), "  ", (note, "dim"), hang=2)
+
+
+def _share(shown: int, total: int) -> str:
+    return phrase("{shown} of {total}", shown=shown, total=f"{total:,}") if shown < total else ""
+
+
+def _runners_up(screen: Screen, result: Result, selected: Candidate, count: int | None, glance: bool) -> None:
+    listed = result.listed("feasible", count and count + glance)
+    if not (others := listed[1:]):
+        return
+    if glance and _is_design(selected):
+        screen.blank()
+        said = phrase("The same, but with {choices}.", choices=_beside(others[0], selected))
+        screen.line((phrase("Runner-up"), "bold"), "  ", said, hang=2)
+        return
+    if result.counts:
+        note = _share(len(others), result.counts.feasible - 1)
+    else:  # a search stops at the number asked for, so it does not know how many more there are
+        note = phrase("there may be more") if len(listed) == (count or 0) + glance else ""
+    _heading(screen, phrase("Runners-up"), note)
+    screen.table(([str(one.rank), _beside(one, selected), briefly(one.governing)] for one in others), right=[0])
 
 
 def _beside(candidate: Candidate, selected: Candidate) -> str:
-    if len(candidate.choices) <= _MANY_CHOICES:
+    if not _is_design(candidate):
         return candidate.id
     choices = candidate._view.rules.choices
     changed = [name for name, value in candidate.choices.items() if value != selected.choices[name]]
     return joined(joined([choices[name].label, candidate.choices[name] or "-"], " ") for name in changed)
 
 
-def _rejected(screen: Screen, heading: str, candidates: Sequence[Candidate]) -> None:
-    if candidates:
-        screen.heading(heading)
+def _rejected(screen: Screen, result: Result, heading: str, candidates: Sequence[Candidate], glance: bool) -> None:
+    if not candidates:
+        return
+    total = result.counts.rejected if result.counts else 0
+    note = phrase("{shown} of {total} rejected", shown=len(candidates), total=f"{total:,}")
+    _heading(screen, heading, note if len(candidates) < total else "")
     for one in candidates:
-        screen.line(
-            MARKS["fail"], " ", (short_name(one), "bold"), "  ", joined(map(briefly, one.failed)), indent=2, hang=4
-        )
-        screen.line(one.failed[0].message, indent=4)
-        if len(one.choices) > _MANY_CHOICES:
+        checks = some([briefly(check) for check in one.failed], GLANCE if glance else None)
+        screen.line(MARKS["fail"], " ", (short_name(one), "bold"), "  ", checks, indent=2, hang=4)
+        if one is candidates[0] or not glance:
+            screen.line(one.failed[0].message, indent=4)
+        if _is_design(one) and not glance:
             show_parts(screen, one)
 
 
 def _unverified(screen: Screen, result: Result, candidates: Sequence[Candidate]) -> None:
     if candidates:
-        screen.heading(phrase("Unverified"))
-    for one in candidates:
-        unknown = [check for check in one.checks.values() if check.verdict == "unknown" and check.severity == "error"]
-        screen.line(
-            MARKS["unknown"],
-            " ",
-            (short_name(one), "bold"),
-            "  ",
-            joined(check.title for check in unknown[:GLANCE]),
-            " …" * (len(unknown) > GLANCE),
-            indent=2,
-            hang=4,
+        _heading(
+            screen, phrase("Unverified"), _share(len(candidates), result.counts.unverified if result.counts else 0)
         )
+    for one in candidates:
+        unknown = [
+            check.title for check in one.checks.values() if (check.verdict, check.severity) == ("unknown", "error")
+        ]
+        screen.line(MARKS["unknown"], " ", (short_name(one), "bold"), "  ", some(unknown, GLANCE), indent=2, hang=4)
         if one is candidates[0]:
-            missing = one.missing[:1] if result.selected else one.missing
-            screen.line(joined(missing, "; "), " …" * (len(missing) < len(one.missing)), indent=4)
+            screen.line(some(one.missing, 1 if result.selected else GLANCE, "; "), indent=4)
+
+
+def _footer(screen: Screen, result: Result, glance: bool) -> None:
+    counts = result.counts
+    more = counts.feasible + counts.unverified + counts.rejected > GLANCE if counts else bool(result.selected)
+    screen.line(tally(result), " ", (phrase("`--top N` lists more.") if glance and more else "", "dim"))
+    if result.counts and result.counts.rejected > GLANCE and not (glance and result.selected):
+        checks = [joined([one.label, f"{one.count:,}"], " ") for one in result.rejections]
+        screen.line(phrase("Rejected by: {checks}.", checks=joined(checks)), hang=2)
+    # A unit that was guessed or an input that was ignored can make the answer wrong, so those are never left out.
+    assumed = [one.text for one in result.assumptions if one.kind != "default"]
+    defaults = [one.text for one in result.assumptions if one.kind == "default"]
+    if glance and len(defaults) > GLANCE:
+        defaults[2:] = [phrase("`explain` lists {count} more defaults.", count=len(defaults) - 2)]
+    if assumed or defaults:
+        screen.line((phrase("Assumed:"), "bold"), " ", joined(assumed + defaults, " "), hang=2)
+    _notes(screen, result.notes if result.status != "none" else [])
 
 
 def _notes(screen: Screen, notes: Sequence[Note]) -> None:
     if len(notes) > _NOTES_IN_FULL:
-        listed = phrase("{notes} (`explain` gives the details).", notes=joined(note.label for note in notes))
+        labels = joined(dict.fromkeys(note.label for note in notes))
+        listed = phrase("{notes} (`explain` gives the details).", notes=labels)
         screen.line((phrase("To confirm:"), "bold"), " ", listed, hang=2)
     elif notes:
         screen.line((phrase("To confirm:"), "bold"), " ", joined((note.text for note in notes), " "), hang=2)

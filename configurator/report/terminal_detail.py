@@ -10,8 +10,9 @@ from configurator.explain.derivation import Step
 from configurator.explain.result import Result
 from configurator.formula.printer import to_text
 from configurator.report.screen import MARKS, Screen
-from configurator.report.terminal import mark, short_name, show_parts
-from configurator.report.vocabulary import STATUS
+from configurator.report.terminal import GLANCE, briefly, mark, short_name, show_parts
+from configurator.report.terminal_advice import show_advice
+from configurator.report.vocabulary import STATUS, some
 from configurator.units.display import format_percent
 from configurator.words import joined, phrase
 
@@ -19,12 +20,22 @@ _ORDER = {"fail": 0, "unknown": 1, "pass": 2}
 
 
 def show_candidate(screen: Screen, result: Result, candidate: Candidate) -> None:
-    screen.line((short_name(candidate), "bold"), "  ", (STATUS[candidate.status], MARKS[candidate.status][1]))
+    screen.line((short_name(candidate), "bold"), "  ", (STATUS[candidate.status], MARKS[candidate.status][1]), hang=2)
     if candidate.summary and candidate.summary != short_name(candidate):
         screen.line(candidate.summary, indent=2)
+    for failed in candidate.failed[:GLANCE]:
+        screen.line(MARKS["fail"], " ", (briefly(failed), "bold"), "  ", failed.message, indent=2, hang=4)
+    if others := [briefly(failed) for failed in candidate.failed[GLANCE:]]:
+        screen.line(MARKS["fail"], " ", some(others, GLANCE), indent=2, hang=4)
+    if candidate.status == "feasible" and candidate.governing:
+        screen.line(phrase("Governed by {check}.", check=briefly(candidate.governing)), indent=2)
+    show_advice(screen, candidate)
     show_parts(screen, candidate)
+    screen.heading(phrase("Checks"))
     applying = [check for check in candidate.checks.values() if check.verdict != "not_applicable"]
-    for check in sorted(applying, key=lambda check: (_ORDER[check.verdict], check.severity)):
+    for place, check in enumerate(sorted(applying, key=lambda check: (_ORDER[check.verdict], check.severity))):
+        if place:
+            screen.blank()
         _check(screen, check)
     if idle := [check.title for check in candidate.checks.values() if check.verdict == "not_applicable"]:
         screen.blank()
@@ -43,7 +54,6 @@ def show_candidate(screen: Screen, result: Result, candidate: Candidate) -> None
 
 
 def _check(screen: Screen, check: CheckResult) -> None:
-    screen.blank()
     share = [format_percent(check.utilization), "  "] if check.utilization is not None else []
     screen.line(mark(check), " ", (check.title, "bold"), "  ", *share, check.message, indent=2, hang=4)
     for node in dict.fromkeys(to_text(node, screen.style) for node in (check.formula, check.numbers) if node):

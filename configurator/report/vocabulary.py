@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from configurator.explain.result import Result
-from configurator.words import phrase
+from configurator.words import joined, phrase
+
+_CHECKS_NAMED = 5
 
 STATUS = {"feasible": phrase("feasible"), "unverified": phrase("unverified"), "rejected": phrase("rejected")}
 VERDICT = {
@@ -37,3 +41,35 @@ def no_selection(result: Result) -> str:
     if result.status == "unverified":
         return phrase("Nothing can be selected: the candidates that may fit lack figures.")
     return phrase("Nothing fits.") if result.leading else phrase("There are no candidates: the catalog has no rows.")
+
+
+def some(items: Sequence[object], most: int | None, separator: str = ", ") -> str:
+    """The first few, and how many more there are."""
+    if most is None or len(items) <= most:
+        return joined(items, separator)
+    return phrase("{items} (+{count} more)", items=joined(items[:most], separator), count=len(items) - most)
+
+
+def conflicts(result: Result, most: int | None = None) -> list[str]:
+    """Sentences on the sets of checks that exclude everything."""
+    said = []
+    for names in result.conflicts[:most]:
+        labels = some([result.check_label(name) for name in names], None if most is None else _CHECKS_NAMED)
+        if len(names) == 1:
+            said.append(phrase("Every candidate fails {checks}.", checks=labels))
+        else:
+            said.append(phrase("No candidate meets these together: {checks}.", checks=labels))
+    if more := len(result.conflicts) - len(said):
+        said.append(phrase("Other such sets of checks: {count}.", count=more))
+    if said and not result.conflicts_smallest:
+        said.append(phrase("This is not proved to be the smallest such set."))
+    return said
+
+
+def selected_then(then: Result) -> str:
+    """What a changed request leads to."""
+    if then.selected:
+        return phrase("Then {candidate} is selected.", candidate=then.selected.id)
+    if not then.proved:
+        return no_selection(then)
+    return phrase("Then nothing verified fits.") if then.status == "unverified" else phrase("Then nothing fits.")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -28,7 +28,7 @@ def is_left_out(raw: object) -> bool:
 
 
 def bind(
-    rules: RuleSet, given: Mapping[str, Any], library: Library, problems: Problems, at: Location | None = None
+    rules: RuleSet, given: Mapping[str, Any], library: Library | Duty, problems: Problems, at: Location | None = None
 ) -> Duty:
     """`at` is where the inputs stand, for mistakes that have no place of their own."""
     binder, before = _Binder(rules, given, library, problems, at or where(given)), len(problems.found)
@@ -50,11 +50,19 @@ def bind(
     return binder.duty()
 
 
+def rebind(rules: RuleSet, duty: Duty, changes: Mapping[str, Any], series: Mapping[str, Array]) -> Duty | None:
+    """The same request with some inputs or columns replaced, or None if that is no valid request. No file is read."""
+    problems = Problems()
+    duty = bind(rules, {**duty.given, **changes}, replace(duty, series={**duty.series, **series}), problems)
+    return None if problems.found else duty
+
+
 @dataclass
 class _Binder:
     rules: RuleSet
     given: Mapping[str, Any]
-    library: Library
+    library: Library | Duty
+    """Where tables come from: files, or a duty that has read them already."""
     problems: Problems
     at: Location | None
     values: dict[str, Array] = field(default_factory=dict)
@@ -69,7 +77,7 @@ class _Binder:
     def duty(self) -> Duty:
         order = {name: index for index, name in enumerate(self.rules.inputs)}
         assumed = sorted(dict.fromkeys(self.assumed), key=lambda one: order[one.name.partition(".")[0]])
-        return Duty(self.values, self.series, self.lengths, assumptions=assumed)
+        return Duty(self.values, self.series, self.lengths, assumptions=assumed, given=dict(self.given))
 
     def leave_blank(self, declared: Input) -> None:
         self.values[declared.name + "?"] = FALSE
@@ -82,12 +90,7 @@ class _Binder:
         applies = self.evaluate(declared.when) if declared.when else TRUE
         if applies == FALSE:
             if not is_left_out(raw):
-                assert declared.when
-                text = phrase(
-                    "{label} was not used: it applies only when {condition}.",
-                    label=declared.label,
-                    condition=to_text(declared.when),
-                )
+                text = phrase("{label} was not used: it does not apply with the other inputs.", label=declared.label)
                 self.assumed.append(Assumption(name, "ignored", text))
                 if declared.kind != "table":
                     self._read(declared, raw, name)
@@ -132,8 +135,11 @@ class _Binder:
 
     def _table(self, declared: Input, raw: Any) -> None:
         name = declared.name
-        if isinstance(raw, str | Mapping):
-            columns = self._from_file(declared, {"file": raw} if isinstance(raw, str) else raw)
+        if isinstance(self.library, Duty) and name in self.library.lengths:
+            columns = {key: self.library.series[f"{name}.{key}"] for key in declared.columns}
+            self.assumed += [one for one in self.library.assumptions if one.name.partition(".")[0] == name]
+        elif isinstance(raw, str | Mapping) and isinstance(self.library, Library):
+            columns = self._from_file(declared, self.library, {"file": raw} if isinstance(raw, str) else raw)
         elif isinstance(raw, list | tuple):
             columns = self._from_rows(declared, raw)
         else:
@@ -172,14 +178,14 @@ class _Binder:
         problems.raise_if_any()
         return {key: _column(declared.columns[key], values) for key, values in cells.items()}
 
-    def _from_file(self, declared: Input, raw: Mapping[str, Any]) -> dict[str, Array]:
+    def _from_file(self, declared: Input, library: Library, raw: Mapping[str, Any]) -> dict[str, Array]:
         problems, name = Problems(), declared.name
         spec, _ = validate(TraceSpec, raw, problems)
         problems.raise_if_any()
         assert spec
-        path = self.library.find("catalogs", spec.file)
+        path = library.find("catalogs", spec.file)
         wanted = [_wanted(key, column) for key, column in declared.columns.items()]
-        table = read_series(spec, path, wanted, self.library.drafted(path))
+        table = read_series(spec, path, wanted, library.drafted(path))
         self.assumed += [Assumption(name, "file", text) for text in table.assumptions]
         columns = {}
         for key, column in declared.columns.items():

@@ -33,6 +33,8 @@ class Duty:
     scales: Mapping[str, Array] = field(default_factory=dict)
     """Factors on columns, to try many of them without copying a long series."""
     assumptions: Sequence[Assumption] = ()
+    given: Mapping[str, Any] = field(default_factory=dict)
+    """The inputs as they were typed, so that they can be bound again with one of them changed."""
 
 
 def as_array(declared: Input, value: Value | None) -> Array:

@@ -17,7 +17,7 @@ from configurator.files.tables import TableFile, read_table
 from configurator.units.dimension import TIME
 from configurator.units.display import Quantity
 from configurator.units.quantity import parse_quantity
-from configurator.units.vocabulary import parse_unit
+from configurator.units.vocabulary import ONE, parse_unit
 from configurator.words import phrase
 
 
@@ -35,6 +35,8 @@ class TraceSpec(Model):
     """For a column in percent of rated, what 100 % is."""
     zero_below: dict[Text, Text] = {}  # noqa: RUF012
     """For a column, the magnitude under which it counts as zero."""
+    scale: dict[Text, Text] = {}  # noqa: RUF012
+    """For a column, a plain factor on every row. It is applied last."""
 
 
 def read_series(spec: TraceSpec, path: Path, wanted: Sequence[ColumnSpec], data: bytes | None = None) -> Table:
@@ -44,6 +46,7 @@ def read_series(spec: TraceSpec, path: Path, wanted: Sequence[ColumnSpec], data:
     time = _time_column(spec, wanted, problems)
     rated = _settings(spec.percent_of, wanted, problems, notes)
     thresholds = _settings(spec.zero_below, wanted, problems, notes)
+    scales = _settings(spec.scale, [replace(one, unit=ONE) for one in wanted if not one.unit.offset], problems, notes)
     step = None
     if time and spec.sample_time is not None:
         with problems.catching():
@@ -75,6 +78,8 @@ def read_series(spec: TraceSpec, path: Path, wanted: Sequence[ColumnSpec], data:
         numbers[name] = numbers[name] * full
     for name, threshold in thresholds.items():
         numbers[name] = np.where(np.abs(numbers[name]) < threshold * (1 - 1e-9), 0.0, numbers[name])
+    for name, factor in scales.items():
+        numbers[name] = numbers[name] * factor
     return replace(table, columns={**table.columns, **numbers}, assumptions=(*table.assumptions, *notes))
 
 
