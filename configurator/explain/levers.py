@@ -16,6 +16,7 @@ from configurator.formula.tree import Name
 from configurator.request.binding import is_left_out, rebind
 from configurator.ruleset.inputs import Input, Value
 from configurator.solve.space import Space
+from configurator.units.quantity import parse_quantity
 from configurator.units.vocabulary import ONE, Unit
 
 REACH = 1e6
@@ -110,7 +111,7 @@ class Lever:
             return {**inputs, self.table.name: [self._scaled_row(row, float(value)) for row in raw]}
         spec = dict(raw) if isinstance(raw, Mapping) else {"file": raw}
         scales = dict(spec.get("scale") or {})
-        scales[key] = f"{float(scales.get(key, 1)) * float(value):.15g}"
+        scales[key] = f"{parse_quantity(str(scales.get(key, 1)), ONE).si * float(value):.15g}"
         return {**inputs, self.table.name: {**spec, "scale": scales}}
 
     def _scaled_row(self, row: Mapping[str, Any], scale: float) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from configurator.errors import Location, Problems, closest, did_you_mean, mistake
+from configurator.errors import Location, Problems, TextError, closest, did_you_mean, mistake
 from configurator.files.columns import ColumnSpec, Texts
 from configurator.files.located import Entries, reading, where
 from configurator.files.schema import validate
@@ -198,15 +198,19 @@ class _Binder:
                 for row, text in enumerate(texts := cells.tolist()):
                     if text not in read:
                         read[text] = None
-                        with problems.catching(), reading(table.locate(row, key), name):
+                        try:
                             read[text] = column.read(text)[0]
+                        except TextError as error:
+                            problems.add(error.message, table.locate(row, key), error.hint, name)
+                            if len(problems.found) > 10:
+                                problems.raise_if_any()
                 columns[key] = _column(column, [read[text] for text in texts])
                 continue
             for row in np.flatnonzero(~column.admits(cells))[:10]:
                 refusal = column.refusal(float(cells[row]))
                 assert refusal
                 problems.add(refusal.message, table.locate(int(row), key), refusal.hint, name)
-            columns[key] = cells if default is None else np.where(blanks, default, cells)
+            columns[key] = cells if default is None else np.where(blanks, float(default) * spec.factor(key), cells)
         problems.raise_if_any()
         return columns
 

@@ -38,6 +38,9 @@ class TraceSpec(Model):
     scale: dict[Text, Text] = {}  # noqa: RUF012
     """For a column, a plain factor on every row. It is applied last."""
 
+    def factor(self, column: str) -> float:
+        return parse_quantity(self.scale.get(column, "1"), ONE).si
+
 
 def read_series(spec: TraceSpec, path: Path, wanted: Sequence[ColumnSpec], data: bytes | None = None) -> Table:
     """Columns in SI, signed as logged, with durations in the time column. Raises ConfiguratorError."""
@@ -107,7 +110,7 @@ def _settings(
     for name, text in given.items():
         if name not in columns:
             message = phrase("`{name}` is not a column that this can apply to", name=name)
-            problems.add(message, where(name) or where(text), did_you_mean(name, columns))
+            problems.add(message, where(name) or where(text), did_you_mean(name, list(columns)))
             continue
         with problems.catching():
             found[name] = _positive(text, columns[name], notes)

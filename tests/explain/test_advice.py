@@ -286,6 +286,17 @@ def test_a_column_of_a_trace_is_scaled(write, rules_from, rows, drag):
     assert scaled.values["mean"].value == pytest.approx(mean(found["cycle.torque"].scale))
 
 
+def test_a_scale_joins_the_files_own_and_covers_the_blank_cells_default(write, rules_from):
+    path = write("trace.csv", "time [s],torque [N*m]\n1,200\n1,\n")
+    rules = rules_from(CYCLE.format("cycle.torque").replace("{unit: N*m}", "{unit: N*m, default: 200 N*m}"))
+    given = {"cycle": {"file": str(path), "scale": {"torque": "50 %"}}}
+    (remedy,) = rules.select(given).explain().remedies
+    assert remedy.scale == 0.4
+    assert rules.select(remedy.apply(given)).selected.values["mean"].value == pytest.approx(40)
+    with pytest.raises(configurator.ConfiguratorError, match=r"did you mean `torque`\?"):
+        rules.select({"cycle": {"file": str(path), "scale": {"torqe": 2}}})
+
+
 def test_a_column_of_typed_rows_is_scaled_in_a_copy(rules_from):
     given = {"cycle": [{"time": "1 s", "torque": "0.1 kN*m"}, {"time": "2 s", "torque": -100}]}
     remedies = rules_from(CYCLE.format("abs(cycle.torque)")).select(given).explain().remedies
