@@ -32,6 +32,7 @@ PATIENCE_SECONDS = 90
 """A search ends when its page has been closed for this long. A tab in the background may ask only once a minute."""
 _LONGEST_ADDRESS = 6000
 _MISSING = "the input `{name}` ({label}) is missing"
+_NO_COLUMN = "the column `{name}` is missing"
 
 
 @dataclass
@@ -87,6 +88,8 @@ def _place(visit: Visit, form: Form, reading: Reading, error: ConfiguratorError,
         if declared and getattr(one.message, "template", "") == _MISSING:
             state.missing[f"in:{declared.name}"] = declared.label
             continue
+        if getattr(one.message, "template", "") == _NO_COLUMN:
+            one = replace(one, hint=phrase("give its header under “How to read it”"))
         (said,) = visit.diagnostics([_with_label(form, one)])
         place = places.get(one.field or "") or places.get(said["file"] or "") or places.get(one.message)
         if place is None:

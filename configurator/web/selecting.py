@@ -25,7 +25,7 @@ from configurator.web.answers import SAVED, answer_for, panel
 from configurator.web.context import Here, Refusal, Visit
 from configurator.web.filling_in import State, fields_address, form_of, page_address, state_of
 from configurator.web.form import Fields, as_typed, nth, options, written
-from configurator.web.uploads import safe_name
+from configurator.web.uploads import first_rows, headers_by_label, safe_name
 from configurator.words import joined, phrase
 from configurator.workspace.diff_cases import rules_name
 from configurator.workspace.saved import find_saved, list_saved, request_and_library
@@ -35,7 +35,6 @@ from configurator.workspace.serving_questions import Question
 
 router = APIRouter(default_response_class=HTMLResponse)
 MOST_ROWS_TO_EDIT = 60
-_TESTS_AS_EXAMPLES = 3
 _HELPERS: dict[str, Any] = {"options": options, "as_typed": as_typed, "nth": nth}
 
 
@@ -58,9 +57,9 @@ def _examples(library: Library) -> dict[str, dict[str, Example]]:
 def _starting_points(
     visit: Visit, served: Served, examples: Mapping[str, Mapping[str, Example]]
 ) -> Mapping[str, Example]:
-    """A rule set without examples offers its tests, unless they might tell a viewer what is internal."""
-    tests = () if visit.hidden(served.rules) else served.rules.tests[:_TESTS_AS_EXAMPLES]
-    return examples.get(served.rules.name) or {f"test-{n}": Example(one.name, one) for n, one in enumerate(tests, 1)}
+    """A rule set without examples offers its first test, unless that might tell a viewer what is internal."""
+    tests = () if visit.hidden(served.rules) else served.rules.tests
+    return examples.get(served.rules.name) or ({"test": Example(tests[0].name, tests[0])} if tests else {})
 
 
 @router.get("/")
@@ -169,16 +168,20 @@ def upload(visit: Here, name: str, slot: str, file: UploadFile) -> dict[str, Any
     form, data, filename = form_of(visit, served), file.file.read(), safe_name(file.filename or "")
     if slot not in form.slots:
         raise Refusal(404, phrase("There is nothing at this address."))
-    table = form.inputs.get(slot)
-    if table and form.columns(table) == table.columns and (rows := _as_rows(served, table, filename, data)):
+    table, place, start = form.inputs.get(slot), form.slots[slot], first_rows(filename, data)
+    headers = headers_by_label(place.columns, start)
+    if table and form.columns(table) == table.columns and (rows := _as_rows(served, table, filename, data, headers)):
         return {"rows": rows}
-    fields = Fields({f"file:{slot}": form.ticket(form.slots[slot], filename, data)})
-    return {"html": visit.fragment("file.html", slot=form.slots[slot], fields=fields, number=0, nth=nth)}
+    fields = Fields({f"file:{slot}:columns:{key}": header for key, header in headers.items()})
+    fields[f"file:{slot}"] = form.ticket(place, filename, data)
+    return {"html": visit.fragment("file.html", slot=place, fields=fields, number=0, nth=nth, first_rows=start)}
 
 
-def _as_rows(served: Served, table: Input, filename: str, data: bytes) -> list[list[str]] | None:
+def _as_rows(
+    served: Served, table: Input, filename: str, data: bytes, headers: Mapping[str, str]
+) -> list[list[str]] | None:
     library = Question(served, {}, {f"workspace/{UPLOADS}{filename}": data}).library
-    duty = bind(served.rules, {table.name: UPLOADS + filename}, library, Problems())
+    duty = bind(served.rules, {table.name: {"file": UPLOADS + filename, "columns": headers}}, library, Problems())
     # What had to be assumed about a file must stay in sight, and rows would lose it.
     assumed = any(one.name.partition(".")[0] == table.name for one in duty.assumptions)
     if assumed or not 0 < duty.lengths.get(table.name, 0) <= MOST_ROWS_TO_EDIT:

@@ -4,14 +4,20 @@ from __future__ import annotations
 
 import hmac
 import re
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from pathlib import PurePosixPath
+from itertools import islice
+from pathlib import Path, PurePosixPath
 
-from configurator.errors import mistake
-from configurator.files.tables import TABLE_SUFFIXES
+from configurator.errors import ConfiguratorError, mistake
+from configurator.files.grid import Row
+from configurator.files.headers import fold, split_header
+from configurator.files.table_file import TABLE_SUFFIXES, TableFile, open_table
 from configurator.web.site import Site
 from configurator.words import phrase
 from configurator.workspace.database import Database, get_blob, put_blob
+
+_ROWS_SHOWN, _COLUMNS_SHOWN = 7, 40
 
 
 def safe_name(name: str) -> str:
@@ -37,6 +43,32 @@ def redeem(site: Site, slot: str, ticket: str) -> tuple[str, bytes]:
     if not hmac.compare_digest(signature.encode(), _signature(site, slot, digest).encode()):
         raise mistake(phrase("this file is not on the server; upload it again"))
     return safe_name(name), _content(site.database, digest)
+
+
+def first_rows(name: str, data: bytes) -> list[Row]:
+    """For whoever must say which column is which. Empty if the file cannot be read, which the form then reports."""
+    try:
+        grids = open_table(TableFile(Path(name), data=data)).grids
+        starts = [list(islice(grid.rows(), _ROWS_SHOWN)) for grid in grids[:1] if grid.sheet] or [
+            list(islice(grid.rows(), _ROWS_SHOWN)) for grid in grids
+        ]
+    except ConfiguratorError:
+        return []
+    widest = max(starts, key=lambda rows: sum(len(row.cells) for row in rows), default=[])
+    return [row._replace(cells=row.cells[:_COLUMNS_SHOWN]) for row in widest]
+
+
+def headers_by_label(labels: Mapping[str, str], rows: Sequence[Row]) -> dict[str, str]:
+    """A table that was made after the form has the form's labels for headers, not the columns' names."""
+    found = {}
+    cells = [cell for row in rows for cell in row.cells]
+    headers = [fold(split_header(cell)[0]) for cell in cells]
+    for name, label in labels.items():
+        versions = {fold(text) for text in getattr(label, "versions", {"": label}).values()}
+        matches = [cell for cell, header in zip(cells, headers, strict=True) if header in versions]
+        if len(matches) == 1 and fold(name) not in headers:
+            found[name] = matches[0].strip()
+    return found
 
 
 def _signature(site: Site, slot: str, digest: str) -> str:

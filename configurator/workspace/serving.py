@@ -6,6 +6,7 @@ import hashlib
 import os
 import threading
 import time
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -132,6 +133,14 @@ class ServedRules:
                 found[name] = error
             except UnknownRules:  # removed since it was listed
                 continue
+        return found
+
+    def titles(self, names: Iterable[str]) -> dict[str, str]:
+        """One that is gone or broken has only its name."""
+        found = {name: name for name in names}
+        for name in found:
+            with suppress(UnknownRules, BrokenRules):
+                found[name] = self.get(name).rules.title
         return found
 
     def _refreshed(self, name: str, before: _Entry | None) -> _Entry:

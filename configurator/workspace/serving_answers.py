@@ -44,7 +44,7 @@ class Answer:
                 return None
             bound = self._space = self._space or self.question.space()
             space = replace(bound)
-            if (either := self.found or _enumerated(space)) is None:
+            if (either := replace(self.found, space=space) if self.found else _enumerated(space)) is None:
                 return None
             outcome = either
         return Result(space, outcome, self.question.title, self.top)
@@ -86,7 +86,8 @@ class Answers:
             question, top, min(time_limit or self.time_limit, self.time_limit), patience
         )
         with self._lock:
-            self._searched[key] = answer.search
+            if not question.extra:  # which would be held in memory with it
+                self._searched[key] = answer.search
             while len(self._searched) > _MOST_PROVED:
                 self._searched.popitem(last=False)
         return answer

@@ -17,7 +17,7 @@ from typing import Any
 from configurator.errors import mistake
 from configurator.solve.outcome import Conflicts, Progress
 from configurator.solve.solver import solve
-from configurator.solve.space import Pick
+from configurator.solve.space import Pick, Space
 from configurator.solve.verdicts import STATUSES
 from configurator.words import phrase
 from configurator.workspace.serving import Served, compiled_from
@@ -36,7 +36,9 @@ class Found:
     picks: Mapping[str, Sequence[Pick]] = field(default_factory=dict)
     proved: bool = False
     excluding: Conflicts = field(default_factory=Conflicts)
-    counts = None
+    space: Space | None = None
+    """Of the process that reads it: the explanations look for it here."""
+    counts = time_limit = None
 
     def listed(self, status_name: str, count: int | None) -> list[Pick]:
         return list(self.picks.get(status_name, ())[:count])
@@ -113,7 +115,7 @@ class _Worker:
         task = served.library.workspace, served.rules.name, served.files, question.request, question.extra
         self.pipe.send((*task, search.top, search.time_limit))
         search.progress = Progress(0.0, 0, False)
-        deadline, told = time.monotonic() + search.time_limit + 2 * GRACE_SECONDS, False
+        deadline, told = time.monotonic() + search.time_limit + 3 * GRACE_SECONDS, False
         while time.monotonic() < deadline:
             if search.unwanted and not told:
                 self.pipe.send(None)
@@ -193,7 +195,7 @@ class Searches:
 def _work(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the server's to handle
     if hasattr(os, "nice"):
-        os.nice(10)
+        os.nice(5)
     served: Served | None = None
 
     def watcher(progress: Progress) -> bool:
