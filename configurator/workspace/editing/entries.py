@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from configurator.errors import Problems, mistake
@@ -48,6 +48,7 @@ def saved(opened: Opened, filled: Filled) -> Draft:
     """Raises ConfiguratorError, with the `field` of each mistake."""
     section, name, form, problems = filled.section, filled.name, FORMS[filled.section], Problems()
     refuse_gaps(form, filled.texts, problems)
+    before: Any
     if filled.seen is None:
         _refuse_name(opened, section, name, problems)
         before, texts = None, filled.texts
@@ -101,6 +102,16 @@ def _combined(opened: Opened, filled: Filled, seen: Texts, problems: Problems) -
                 problems.add(message, hint=phrase("save again to replace that with yours"), field=field.key)
             texts[name] = filled.texts[name]
     return texts
+
+
+def rebased(opened: Opened, filled: Filled) -> Filled:
+    """To show again after a refusal: what was typed, on top of the entry as it is now."""
+    if filled.seen is None or filled.section == "rank":
+        return filled
+    if filled.section != "general" and filled.name not in opened.entries(filled.section):
+        return replace(filled, seen=None)
+    now = shown_texts(opened, filled.section, filled.name)
+    return replace(filled, texts=_combined(opened, filled, filled.seen, Problems()), seen=now)
 
 
 def _with_rows_in_step(table: dict[str, Any], texts: Texts) -> dict[str, Any]:

@@ -95,7 +95,13 @@ FORMS: dict[str, Form] = {
     "checks": Form(
         (
             _LABEL,
-            Field("require", "formula", phrase("Requirement"), phrase("A condition that a candidate must meet."), required=True),
+            Field(
+                "require",
+                "formula",
+                phrase("Requirement"),
+                phrase("A condition that a candidate must meet."),
+                required=True,
+            ),
             _WHEN,
             _MESSAGE,
             Field("severity", "select", phrase("If it is not met"), options=_SEVERITIES, default="error"),
@@ -113,8 +119,20 @@ FORMS: dict[str, Form] = {
             Field("formula", "formula", phrase("Formula")),
             replace(_UNIT, help=phrase("What it is shown in. The formula must give this kind of quantity.")),
             replace(_WHEN, rare=True),
-            Field("text", "template", phrase("Text in place of a formula"), phrase("Such as an order code, with names in braces."), rare=True),
-            Field("iterate.from", "formula", phrase("Start of an iteration"), phrase("Only for a formula that uses its own value."), rare=True),
+            Field(
+                "text",
+                "template",
+                phrase("Text in place of a formula"),
+                phrase("Such as an order code, with names in braces."),
+                rare=True,
+            ),
+            Field(
+                "iterate.from",
+                "formula",
+                phrase("Start of an iteration"),
+                phrase("Only for a formula that uses its own value."),
+                rare=True,
+            ),
             Field("internal", "select", _INTERNAL.label, options=_SECRECY, rare=True),
             _SOURCE,
         ),
@@ -133,8 +151,22 @@ FORMS: dict[str, Form] = {
             _MAX,
             _OPTIONAL,
             Field("help", "words", phrase("Help"), phrase("Shown under the field.")),
-            Field("one_of", "rows", phrase("Options"), phrase("For an input that is picked from a list."), rare=True, rows=Form((replace(_LABEL, key=""),))),
-            Field("columns", "rows", phrase("Columns"), phrase("For an input that is a table, such as a load cycle."), rare=True, rows=Form((_UNIT, _LABEL, _MIN, _MAX, _OPTIONAL), schema.InputEntry)),
+            Field(
+                "one_of",
+                "rows",
+                phrase("Options"),
+                phrase("For an input that is picked from a list."),
+                rare=True,
+                rows=Form((replace(_LABEL, key=""),)),
+            ),
+            Field(
+                "columns",
+                "rows",
+                phrase("Columns"),
+                phrase("For an input that is a table, such as a load cycle."),
+                rare=True,
+                rows=Form((_UNIT, _LABEL, _MIN, _MAX, _OPTIONAL), schema.InputEntry),
+            ),
             Field("group", "words", phrase("Group"), phrase("Inputs of one group are shown together."), rare=True),
             replace(_WHEN, rare=True),
             Field("above", "text", phrase("More than"), rare=True),
@@ -150,9 +182,18 @@ FORMS: dict[str, Form] = {
     "tables": Form(
         (
             _LABEL,
-            Field("keys", "rows", phrase("Looked up by"), phrase("A formula gives these in this order."), required=True, rows=_KEYS),
+            Field(
+                "keys",
+                "rows",
+                phrase("Looked up by"),
+                phrase("A formula gives these in this order."),
+                required=True,
+                rows=_KEYS,
+            ),
             replace(_COLUMNS, required=True),
-            Field("file", "text", phrase("File"), phrase("Leave it empty to keep the rows in the rule file."), rare=True),
+            Field(
+                "file", "text", phrase("File"), phrase("Leave it empty to keep the rows in the rule file."), rare=True
+            ),
             _SOURCE,
         ),
         schema.TableEntry,
@@ -166,7 +207,13 @@ FORMS: dict[str, Form] = {
             Field("catalog", "list", phrase("Catalogs"), phrase("Separate several with commas.")),
             Field("key", "text", phrase("Column with the model's name"), phrase("`model` if it is left empty.")),
             _COLUMNS,
-            Field("values", "list", phrase("A list in place of a catalog"), phrase("Separate several with commas."), rare=True),
+            Field(
+                "values",
+                "list",
+                phrase("A list in place of a catalog"),
+                phrase("Separate several with commas."),
+                rare=True,
+            ),
             Field("from", "text", phrase("A range: from"), rare=True),
             Field("to", "text", phrase("A range: to"), rare=True),
             Field("step", "text", phrase("A range: step"), rare=True),
@@ -179,7 +226,12 @@ FORMS: dict[str, Form] = {
     ),
     "rank": Form(
         (
-            Field("direction", "select", phrase("Prefer"), options={"": phrase("The smallest"), "maximize": phrase("The largest")}),
+            Field(
+                "direction",
+                "select",
+                phrase("Prefer"),
+                options={"": phrase("The smallest"), "maximize": phrase("The largest")},
+            ),
             Field("formula", "formula", phrase("Formula"), required=True),
         ),
         None,
@@ -188,7 +240,11 @@ FORMS: dict[str, Form] = {
         phrase("Add a criterion"),
     ),
     "notes": Form(
-        (_LABEL, Field("text", "message", _TEXT, phrase("A name in braces stands for its figure."), required=True), _WHEN),
+        (
+            _LABEL,
+            Field("text", "message", _TEXT, phrase("A name in braces stands for its figure."), required=True),
+            _WHEN,
+        ),
         schema.NoteEntry,
         phrase("Notes"),
         phrase("What a person must confirm before ordering."),
@@ -196,7 +252,13 @@ FORMS: dict[str, Form] = {
     ),
     "preconditions": Form(
         (
-            Field("require", "formula", phrase("Requirement"), phrase("A condition on the inputs together."), required=True),
+            Field(
+                "require",
+                "formula",
+                phrase("Requirement"),
+                phrase("A condition on the inputs together."),
+                required=True,
+            ),
             replace(_MESSAGE, help=phrase("Shown when it is not met.")),
             Field("input", "text", phrase("Shown beside the input")),
             replace(_LABEL, rare=True),
@@ -210,7 +272,13 @@ FORMS: dict[str, Form] = {
         (
             _LABEL,
             Field("rules", "text", phrase("Rule set"), required=True),
-            Field("inputs", "rows", phrase("Inputs"), phrase("A formula for each input of the part."), rows=Form((Field("", "formula", phrase("Formula")),))),
+            Field(
+                "inputs",
+                "rows",
+                phrase("Inputs"),
+                phrase("A formula for each input of the part."),
+                rows=Form((Field("", "formula", phrase("Formula")),)),
+            ),
             _WHEN,
         ),
         schema.PartEntry,
@@ -222,7 +290,12 @@ FORMS: dict[str, Form] = {
         (
             Field("title", "words", phrase("Title")),
             Field("description", "words", phrase("Description")),
-            Field("summary", "message", phrase("A candidate in one line"), phrase("A name in braces stands for its figure.")),
+            Field(
+                "summary",
+                "message",
+                phrase("A candidate in one line"),
+                phrase("A name in braces stands for its figure."),
+            ),
             Field("show", "list", phrase("Values to show with the result"), phrase("Separate several with commas.")),
             Field("map.rows", "formula", phrase("Rows of the map"), rare=True),
             Field("map.columns", "formula", phrase("Columns of the map"), rare=True),
@@ -231,4 +304,4 @@ FORMS: dict[str, Form] = {
         schema.RuleFile,
         phrase("General"),
     ),
-}  # fmt: skip
+}

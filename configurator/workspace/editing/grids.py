@@ -124,10 +124,12 @@ class Grid:
         for (index, column), text in changes.cells.items():
             cells = rows[index] | {names[column]: text}
             rows[index] = {name: cell for name, cell in cells.items() if cell != "" or name != names[column]}
-        rows = [row for index, row in enumerate(rows) if index not in changes.removed]
-        rows += [{name: cell for name, cell in zip(names, row, strict=False) if cell} for row in changes.added]
-        entry = bare(self.opened.entries("tables")[self.name])
-        return self.opened.with_entry("tables", self.name, entry | {"rows": [row for row in rows if row]})
+        kept = [row for index, row in enumerate(rows) if row and index not in changes.removed]
+        added = [{name: cell for name, cell in zip(names, row, strict=False) if cell} for row in changes.added]
+        opened, entry = self.opened, bare(self.opened.entries("tables")[self.name])
+        for stage in (rows, rows + added, kept + added):  # one at a time, so that each remark stays with its row
+            opened = open_rules(opened.with_entry("tables", self.name, entry | {"rows": stage}), opened.name)
+        return opened.draft
 
     def with_column(self, name: str, source: int | None) -> Draft:
         """Gives the file a column that the rules ask for: one of its own under that name, or an empty one."""

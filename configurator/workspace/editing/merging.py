@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from os.path import commonprefix
 
 from configurator.errors import ConfiguratorError
-from configurator.workspace.editing.texts import lines_of, opcodes, text_of
+from configurator.workspace.editing.texts import lines_of, opcodes, same_start, text_of
 
 _CONTEXT = 2
+_FIGURE = "0123456789."
 
 
 @dataclass(frozen=True)
@@ -43,8 +43,8 @@ def changed_lines(old: bytes | None, new: bytes | None) -> list[Line] | None:
 def _marked(line: str, other: str | None) -> tuple[str, str, str]:
     if other is None:
         return line, "", ""
-    start = len(commonprefix([line, other]).rstrip("0123456789."))  # a figure is marked whole
-    end = len(line) - len(commonprefix([line[start:][::-1], other[start:][::-1]]).rstrip("0123456789."))
+    start = len(line[: same_start(line, other)].rstrip(_FIGURE))  # a figure is marked whole
+    end = len(line) - len(line[len(line) - same_start(line[start:][::-1], other[start:][::-1]) :].lstrip(_FIGURE))
     return line[:start], line[start:end], line[end:]
 
 

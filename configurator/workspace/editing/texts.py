@@ -31,11 +31,16 @@ def text_of(data: bytes, name: str) -> str:
     return line_feeds(decode(data, name))
 
 
+def same_start(first: Sequence[str], second: Sequence[str]) -> int:
+    """How many characters or lines they begin with alike."""
+    pairs = enumerate(zip(first, second, strict=False))
+    return next((index for index, (one, other) in pairs if one != other), min(len(first), len(second)))
+
+
 def opcodes(old: Sequence[str], new: Sequence[str]) -> list[Opcode]:
     """difflib's, but quick for a small change in a long file."""
-    shortest = min(len(old), len(new))
-    head = next((n for n in range(shortest) if old[n] != new[n]), shortest)
-    tail = next((n for n in range(shortest - head) if old[-1 - n] != new[-1 - n]), shortest - head)
+    head = same_start(old, new)
+    tail = same_start(old[head:][::-1], new[head:][::-1])
     first, second = old[head : len(old) - tail], new[head : len(new) - tail]
     middle = SequenceMatcher(None, first, second, autojunk=len(second) > _COMPARED_IN_FULL).get_opcodes()
     found: list[Opcode] = [("equal", 0, head, 0, head)] if head else []

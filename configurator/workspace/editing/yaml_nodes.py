@@ -67,14 +67,20 @@ def _node(event: Any, events: Iterator[Any], text: str) -> Node:
     if isinstance(event, yaml.ScalarEvent):
         return Node("scalar", start, start + len(text[start:end].rstrip()), event.style or "", event.value)
     made = Node("map" if isinstance(event, yaml.MappingStartEvent) else "list", start, end)
-    while not isinstance(inner := next(events), yaml.CollectionEndEvent):
+    inner = next(events)
+    while not _is_end(inner):
         if made.kind == "map":
             made.keys.append(_node(inner, events, text))
             inner = next(events)
         made.items.append(_node(inner, events, text))
+        inner = next(events)
     made.style = "flow" if event.flow_style else ""
     made.end = inner.end_mark.index if event.flow_style else made.items[-1].end
     return made
+
+
+def _is_end(event: Any) -> bool:
+    return isinstance(event, yaml.CollectionEndEvent)
 
 
 def line_start(text: str, offset: int) -> int:

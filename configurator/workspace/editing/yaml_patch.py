@@ -12,14 +12,13 @@ import textwrap
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from os.path import commonprefix
 from typing import Any
 
 from configurator.errors import ConfiguratorError, mistake
 from configurator.files.located import Source
 from configurator.words import phrase
 from configurator.workspace.editing import yaml_writing as writing
-from configurator.workspace.editing.texts import opcodes
+from configurator.workspace.editing.texts import opcodes, same_start
 from configurator.workspace.editing.yaml_nodes import Node, Steps, data_of, line_end, line_start, nodes_of
 
 _GAP = r"(?:\s|#[^\n]*)*"
@@ -185,8 +184,8 @@ def _respelled(raw: str, node: Node, value: str, column: int, in_flow: bool) -> 
 
 def _spliced(raw: str, old: str, new: str, position: int) -> Iterator[str]:
     """Only the stretch that differs, so that the other lines of a long text stay as they are."""
-    same = len(commonprefix([old, new]))
-    tail = len(commonprefix([old[same:][::-1], new[same:][::-1]]))
+    same = same_start(old, new)
+    tail = same_start(old[same:][::-1], new[same:][::-1])
     offsets = []
     for character in old:
         found = -1 if character.isspace() else raw.find(character, position)

@@ -1,0 +1,139 @@
+"""What the editor's routes share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Annotated, Any
+from urllib.parse import quote, urlencode
+
+from fastapi import APIRouter, Depends, Request, UploadFile
+from fastapi.responses import HTMLResponse, RedirectResponse
+
+from configurator.errors import ConfiguratorError, Diagnostic, mistake
+from configurator.files.text import too_large
+from configurator.web.context import Here, Refusal, Visit
+from configurator.web.uploads import safe_name
+from configurator.words import phrase
+from configurator.workspace.editing.drafts import Draft, change_draft, load_draft, other_authors
+from configurator.workspace.editing.forms import FORMS
+from configurator.workspace.editing.grids import Grid, grids_of
+from configurator.workspace.editing.opened import Opened, open_rules, words_of
+from configurator.workspace.editing.places import LARGEST, key_of
+from configurator.workspace.editing.reach import users
+
+
+def pages() -> APIRouter:
+    return APIRouter(prefix="/edit", default_response_class=HTMLResponse)
+
+
+def _draft(visit: Here) -> Draft:
+    return load_draft(visit.site.library.workspace, visit.name)
+
+
+Mine = Annotated[Draft, Depends(_draft)]
+
+
+def _opened(rules: str, draft: Mine) -> Opened:
+    try:
+        return open_rules(draft, rules)
+    except ConfiguratorError as error:
+        raise Refusal(404, error.diagnostics[0].message) from None
+
+
+Open = Annotated[Opened, Depends(_opened)]
+
+
+async def _posted(request: Request) -> dict[str, str]:
+    return {key: value for key, value in (await request.form()).multi_items() if isinstance(value, str)}
+
+
+Posted = Annotated[dict[str, str], Depends(_posted)]
+"""For a form whose fields follow from a rule file."""
+
+
+def change(visit: Visit, how: Callable[[Draft], Draft]) -> Draft:
+    return change_draft(visit.site.library.workspace, visit.name, how)
+
+
+def change_rules(visit: Visit, name: str, how: Callable[[Opened], Draft]) -> Opened:
+    return open_rules(change(visit, lambda draft: how(open_rules(draft, name))), name)
+
+
+def address(rules: str, page: str = "", /, **query: object) -> str:
+    asked = urlencode({key: value for key, value in query.items() if value not in ("", None)})
+    return f"/edit/rules/{quote(rules, safe='')}{page and '/'}{page}{asked and '?'}{asked}"
+
+
+def entry_address(rules: str, section: str, name: str = "") -> str:
+    return address(rules, f"{section}/entry", name=name) if name else address(rules, section)
+
+
+def see(url: str) -> RedirectResponse:
+    return RedirectResponse(url, 303)
+
+
+def uploaded(file: UploadFile | None) -> tuple[bytes, str]:
+    """Its bytes, and a name to call it by in messages."""
+    if file is None or not file.filename:
+        raise mistake(phrase("choose a file"), field="file")
+    name, data = safe_name(file.filename), file.file.read(LARGEST + 1)
+    if len(data) > LARGEST:
+        raise too_large(name, LARGEST)
+    return data, name
+
+
+def located(visit: Visit, opened: Opened | None, found: Iterable[Diagnostic]) -> list[dict[str, Any]]:
+    """Diagnostics for a page, each with a link to where it can be mended."""
+    found = list(found)
+    return [
+        shown | {"link": opened and _link(opened, one, shown["file"])}
+        for one, shown in zip(found, visit.diagnostics(found), strict=True)
+    ]
+
+
+def _link(opened: Opened, one: Diagnostic, file: str | None) -> tuple[str, str] | None:
+    steps = opened.steps_to(one.where)
+    if steps[:1] == ("tests",):
+        return address(opened.name, "tests"), phrase("Tests")
+    if len(steps) > 3 and (steps[0], steps[2]) == ("tables", "rows"):
+        return address(opened.name, "rows", section="tables", name=steps[1], only="marked"), str(steps[1])
+    if len(steps) > 1 and steps[0] in FORMS:
+        name = str(steps[1] + 1) if isinstance(steps[1], int) else steps[1]
+        return entry_address(opened.name, str(steps[0]), name), FORMS["rank"].title if steps[0] == "rank" else name
+    for section in ("choices", "tables"):
+        for grid in (grid for name in opened.entries(section) for grid in grids_of(opened, section, name)):
+            if grid.path and grid.key == file:
+                return grid_address(grid, only="marked"), grid.path.name
+    names = {key_of(opened.draft.workspace, path): name for name, path in opened.draft.library.names("rules").items()}
+    if one.where and file in names:
+        return address(names[file], "yaml", line=one.where.line), f"{file}:{one.where.line}"
+    return None
+
+
+def grid_address(grid: Grid, page: str = "rows", /, **query: object) -> str:
+    return address(grid.opened.name, page, section=grid.section, name=grid.name, file=grid.path and grid.key, **query)
+
+
+def titles(draft: Draft, names: Iterable[str]) -> dict[str, str]:
+    known = {**draft.published.names("rules"), **draft.library.names("rules")}
+    return {name: Opened(draft, name, known[name]).title for name in names}
+
+
+def show(visit: Visit, template: str, draft: Draft, /, status: int = 200, **context: Any) -> HTMLResponse:
+    helpers = {"address": address, "entry_address": entry_address, "grid_address": grid_address, "words_of": words_of}
+    return visit.page(f"editor/{template}.html", status, draft=draft, FORMS=FORMS, **helpers, **context)
+
+
+def show_rules(visit: Visit, template: str, opened: Opened, tab: str, /, **context: Any) -> HTMLResponse:
+    """A page of one rule set."""
+    context.setdefault("mistakes", located(visit, opened, opened.mistakes))
+    key = context.pop("key", opened.key)
+    sharing = users(opened.draft, key)
+    following = [name for name in sharing.following if name != opened.name]
+    shared = {
+        "key": key,
+        "following": titles(opened.draft, following),
+        "staying": titles(opened.draft, sharing.staying),
+    }
+    others = other_authors(opened.draft).get(key, [])
+    return show(visit, template, opened.draft, opened=opened, tab=tab, shared=shared, others=others, **context)

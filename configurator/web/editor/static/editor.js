@@ -1,0 +1,70 @@
+// What the editor's pages share. Each page's own script is loaded only where it is needed.
+import { send } from "/static/app.js";
+
+const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+
+document.addEventListener("submit", (event) => {
+  const question = event.target.dataset.confirm;
+  if (question && !confirm(question)) event.preventDefault();
+});
+
+// Typing that is not saved yet is never lost without a question.
+for (const form of all("form[data-guard]")) {
+  const state = () => JSON.stringify([...new FormData(form)].filter(([name]) => name !== "example"));
+  const start = form.hasAttribute("data-refused") ? "" : state();
+  let leaving = false;
+  document.addEventListener("submit", (event) => { leaving = !event.defaultPrevented; });
+  form.querySelector("[data-leave]")?.addEventListener("click", () => { leaving = true; });
+  addEventListener("beforeunload", (event) => { if (!leaving && state() !== start) event.preventDefault(); });
+  document.addEventListener("keydown", (event) => {
+    if (event.key === "s" && (event.ctrlKey || event.metaKey)) {
+      event.preventDefault();
+      form.requestSubmit();
+    }
+  });
+}
+
+for (const box of all("[data-filter]")) {
+  box.addEventListener("input", () => {
+    const wanted = box.value.trim().normalize("NFKC").toLowerCase();
+    for (const item of all(box.dataset.filter)) item.hidden = !item.textContent.normalize("NFKC").toLowerCase().includes(wanted);
+  });
+}
+
+// A short name follows the title until somebody types one.
+for (const title of all("input[data-names]")) {
+  const name = document.getElementById(title.dataset.names);
+  let suggested = "";
+  title.addEventListener("input", () => {
+    if (name.value === suggested) name.value = suggested = (title.value.toLowerCase().match(/[a-z0-9]+/g) ?? []).join("-");
+  });
+}
+
+document.querySelector(".just-saved")?.scrollIntoView({ block: "center" });
+const sections = document.querySelector(".sections");
+if (sections) sections.scrollLeft = sections.querySelector("[aria-current]").offsetLeft - sections.clientWidth / 2;
+
+if (document.getElementById("entry")) import("./entry.js");
+if (document.getElementById("grid")) import("./grid.js");
+if (document.getElementById("yaml")) import("./yaml.js");
+
+// One at a time, since each may be a long search.
+const answers = [];
+for (const place of all("[data-load]")) {
+  try {
+    answers.push(await send(place.dataset.load));
+    place.innerHTML = answers.at(-1).html;
+  } catch (error) {
+    answers.push({ unseen: true });
+    place.className = "notice bad";
+    place.textContent = error.message;
+  }
+}
+
+const publish = document.getElementById("publish");
+if (publish) {
+  const [broken, failing, unseen] = ["broken", "failing", "unseen"].map((key) => answers.some((answer) => answer[key]));
+  publish.querySelector("[data-if-broken]").hidden = !broken;
+  publish.querySelector("[data-if-failing]").hidden = publish.querySelector("[data-if-failing] input").disabled = !failing;
+  publish.querySelector("[data-publish]").disabled = broken || unseen;
+}
