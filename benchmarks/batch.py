@@ -21,7 +21,7 @@ from pathlib import Path
 
 ROWS = 100_000
 SAMPLE = 2000
-MEMORY_ROWS = (100_000, 400_000)
+MEMORY_ROWS = (100_000, 300_000)
 INPUTS = ("radial_load", "axial_load", "speed", "life", "lubrication", "bore_min")
 
 

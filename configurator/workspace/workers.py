@@ -115,7 +115,14 @@ class _Processes:
     size: int
 
     def submit(self, task: bytes) -> Future[bytes]:
-        return self.executor.submit(_work_locally, task)
+        if not hasattr(signal, "pthread_sigmask"):
+            return self.executor.submit(_work_locally, task)
+        # This may start a process. It inherits the mask, so that Ctrl-C cannot reach it before it ignores that.
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+        try:
+            return self.executor.submit(_work_locally, task)
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
     def result(self, future: Future[bytes]) -> bytes:
         return future.result()

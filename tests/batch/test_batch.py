@@ -117,6 +117,11 @@ def test_a_first_row_is_never_lost_in_the_header(batch):
     assert len(done.rows) == 2 or "in.csv:2:1: error: this row is taken for part of the header" in done.err
 
 
+def test_a_short_row_is_not_taken_for_a_footnote(batch):
+    done = batch("who,load,speed\nA,1 kN,1\nB,1 kN,1\nSmith and sons of Leeds,2 kN\nTotal,4000,\n")
+    assert (done.status, column(done, "status")[2:]) == (1, ["error", "skipped"])
+
+
 def test_a_shifted_row_is_an_error_and_keeps_its_cells(batch):
     done = batch("quote,load\nA,500\nB,1,5 kN\nC,600\n")
     assert (column(done, "status"), done.rows[1]["load"]) == (["selected", "error", "selected"], "1,5 kN")
@@ -189,7 +194,9 @@ def test_a_spreadsheet_is_read(cli, write, hoist, tmp_path):
     book = openpyxl.Workbook()
     for row in (["Enquiries"], [], ["Quote", "Hook load [kN]", "bore"], [1001, 1.234, None], [1002, "0.5", 30]):
         book.active.append(row)
+    book.copy_worksheet(book.active)
     book.save("in.xlsx")
-    assert cli("batch", "hoist", "in.xlsx", "-o", "out.csv").status == 0
+    assert "`--sheet`" in cli("batch", "hoist", "in.xlsx").err
+    assert cli("batch", "hoist", "in.xlsx", "--sheet", "Sheet", "-o", "out.csv").status == 0
     rows = list(csv.reader(io.StringIO((tmp_path / "out.csv").read_text(encoding="utf-8-sig"))))
     assert [[row[0], row[4], row[6]] for row in rows[1:]] == [["1001", "M", "0.617"], ["1002", "M", "0.25"]]

@@ -5,13 +5,12 @@ from __future__ import annotations
 import difflib
 import re
 import unicodedata
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from configurator.errors import Problems, TextError, did_you_mean
+from configurator.errors import ConfiguratorError, Diagnostic, Problems, TextError, did_you_mean
 from configurator.files.headers import fold, split_header, unit_in
-from configurator.files.located import reading
 from configurator.files.rows import Field, RowStream, open_rows
 from configurator.files.table_file import TableFile
 from configurator.ruleset.inputs import Input
@@ -56,9 +55,12 @@ class Sheet:
 def open_sheet(file: TableFile, rule_sets: Sequence[RuleSet], keep: Collection[str] = ()) -> Sheet:
     """With several rule sets, a column is refused or missed only if that is so for all of them."""
     spellings = [_spellings(rules) for rules in rule_sets]
-    known = _distinct(text for one in spellings for text in one)
+    known = list(dict.fromkeys(text for one in spellings for text in one))
     numeric = {fold(text) for one in spellings for text, found in one.items() if found[0].kind in NUMERIC}
-    rows = open_rows(file, known, [text for text in known if fold(text) not in numeric])
+    try:
+        rows = open_rows(file, known, [text for text in known if fold(text) not in numeric])
+    except ConfiguratorError as error:
+        raise ConfiguratorError(*map(_with_flags, error.diagnostics)) from None
     problems, kept = Problems(), {fold(text) for text in keep}
     for row in rows.body.header.rows[1:]:
         if figures := [index for index, cell in enumerate(row.cells) if _A_QUANTITY.match(cell)]:
@@ -101,6 +103,13 @@ def open_sheet(file: TableFile, rule_sets: Sequence[RuleSet], keep: Collection[s
     return Sheet(rows, layouts, [field for field in rows.fields if field.index not in used])
 
 
+def _with_flags(one: Diagnostic) -> Diagnostic:
+    """The reader's hints name the keys of a request file."""
+    if "`encoding:" in one.hint:
+        return replace(one, hint=phrase("save it as UTF-8, or give, say, `--encoding shift-jis`"))
+    return replace(one, hint=phrase("name one with `--sheet`")) if "`sheet:" in one.hint else one
+
+
 def _labels(declared: Input) -> list[str]:
     return [str(text) for text in getattr(declared.label, "versions", {"": declared.label}).values()]
 
@@ -116,13 +125,12 @@ def _spellings(rules: RuleSet) -> dict[str, list[Input]]:
     return found
 
 
-def _distinct(texts: Iterable[str]) -> list[str]:
-    return list(dict.fromkeys(texts))
-
-
 def _match(fields: Sequence[Field], spellings: Mapping[str, list[Input]], problems: Problems) -> dict[str, Column]:
     columns: dict[str, Column] = {}
     for field in fields:
+        # Beside a label such as "Speed (drum)", the reader tells `speed` only by its exact case.
+        alike = [text for text in spellings if fold(text) == fold(field.name)]
+        field = replace(field, known=field.known or (alike[0] if len(alike) == 1 else None))
         if not (meant := spellings.get(field.known or "")):
             continue
         if len(meant) > 1:
@@ -132,8 +140,10 @@ def _match(fields: Sequence[Field], spellings: Mapping[str, list[Input]], proble
             problems.add(phrase("more than one column is headed `{name}`", name=meant[0].name), field.where)
         else:
             columns[str(meant[0].name)] = Column(field.index, field.header)
-            with problems.catching(), reading(field.where):
+            try:
                 columns[meant[0].name] = Column(field.index, field.header, _units(field, meant[0]))
+            except TextError as error:
+                problems.add(error.message, field.where, error.hint)
     return columns
 
 

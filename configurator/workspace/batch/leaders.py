@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -53,7 +54,8 @@ class Leaders:
         chosen = np.where(pool, np.nan_to_num(shares), -np.inf).argmax(axis=0)
         share = shares[chosen, np.arange(self._size)]
         names = np.where(pool.any(axis=0), np.array([str(check.name) for check in checks], object)[chosen], "")
-        return list(zip(names.tolist(), np.where((names == "") | np.isnan(share), None, share).tolist(), strict=True))
+        found = zip(names.tolist(), share.tolist(), strict=True)
+        return [(name, None if not name or math.isnan(share) else share) for name, share in found]
 
     def objections(self, place: int, status: int) -> list[str]:
         """The checks that keep it from being selected; or, where it is, the warnings."""

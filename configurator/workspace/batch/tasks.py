@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
-from configurator.errors import Location, TextError, mistake
+from configurator.errors import Diagnostic, Location, TextError, mistake
+from configurator.files.body import is_total
 from configurator.files.rows import Record
 from configurator.ruleset.library import Library
 from configurator.ruleset.model import RuleSet
@@ -34,6 +35,7 @@ def tasks_of(sheet: Sheet, sides: Sequence[tuple[RuleSet, Library]]) -> Iterator
     while True:
         packers, records, weight = [packer(library, rules) for rules, library in sides], list[Record](), 0
         for record in stream:
+            record = _doubted(record, sheet) if record.aside else record
             records.append(record)
             any_request = any_request or not record.aside
             weight += len(record.row.text)
@@ -48,6 +50,18 @@ def tasks_of(sheet: Sheet, sides: Sequence[tuple[RuleSet, Library]]) -> Iterator
     if not any_request:
         header = sheet.rows.body.header
         raise mistake(phrase("there are no rows under the header"), Location(header.grid.name, header.rows[0].line))
+
+
+def _doubted(record: Record, sheet: Sheet) -> Record:
+    """A short row that starts with a customer's name reads like a footnote, but it is a request that went wrong."""
+    cells = record.row.cells
+    figures = [one.index for one in sheet.layouts[0].columns.values() if cells[one.index][:1].isdigit()]
+    if not figures or any(map(is_total, cells)):
+        return record
+    place = sheet.rows.body.header.grid.place(record.row, figures[0])
+    hint = phrase("give every row a cell for each heading, even an empty one; start a footnote with `*`")
+    problem = Diagnostic(phrase("this row has figures, but not a cell for each heading"), place, hint)
+    return record if cells[0].startswith("*") else Record(record.row, problem=problem)
 
 
 def _pack(cells: Cells, rules: RuleSet, layout: Layout, packing: Packer) -> int:
