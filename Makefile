@@ -7,6 +7,7 @@ run: .venv/.installed
 	$(BIN)/configurator select robot-wrist
 
 test: .venv/.installed-dev
+	bash .ci/install-system
 	$(BIN)/python -m pytest
 
 lint: .venv/.installed-dev

@@ -13,11 +13,17 @@ if TYPE_CHECKING:
     from configurator.explain.candidate import Candidate
     from configurator.explain.result import Result
     from configurator.workspace.api import Rules, load_rules, run_request
+    from configurator.workspace.reporting import write_report
 
-__all__ = ["Candidate", "ConfiguratorError", "Result", "Rules", "load_rules", "run_request"]
+__all__ = ["Candidate", "ConfiguratorError", "Result", "Rules", "load_rules", "run_request", "write_report"]
 
 # Loaded on first use, so that `configurator --help` does not wait for NumPy.
-_HOMES = {"ConfiguratorError": "errors", "Candidate": "explain.candidate", "Result": "explain.result"}
+_HOMES = {
+    "ConfiguratorError": "errors",
+    "Candidate": "explain.candidate",
+    "Result": "explain.result",
+    "write_report": "workspace.reporting",
+}
 
 
 def __getattr__(name: str) -> Any:

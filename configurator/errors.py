@@ -139,11 +139,11 @@ _LOOKALIKES = str.maketrans("01", "ol")
 
 
 def closest(word: str, known: Iterable[str]) -> str | None:
-    folded: dict[str, str] = {}
+    folded: dict[str, list[str]] = {}
     for name in known:
-        folded.setdefault(name.casefold().translate(_LOOKALIKES), name)
+        folded.setdefault(name.casefold().translate(_LOOKALIKES), []).append(name)
     found = difflib.get_close_matches(word[:200].casefold().translate(_LOOKALIKES), folded, n=1, cutoff=0.6)
-    return folded[found[0]] if found else None
+    return difflib.get_close_matches(word[:200], folded[found[0]], n=1, cutoff=0)[0] if found else None
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

@@ -18,7 +18,7 @@ from configurator.solve.searched import Searched
 from configurator.solve.space import Pick
 from configurator.solve.verdicts import PASS, utilization, verdict
 
-SECONDS = 4.0
+SECONDS = 2.5
 _FOR_ONE_SEARCH = 1.0
 _LEVERS_SEARCHED = 2
 _CLOSE_ENOUGH = 0.01

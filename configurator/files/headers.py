@@ -183,7 +183,8 @@ def _band(grid: Grid, rows: list[Row], start: int, named: list[set[str]], texts:
     end, found = start + 1, set(named[start])
     while end < min(len(rows), start + 3) and _has_no_data(rows[end]):
         so_far = Header(grid, tuple(rows[start:end]), None, ())
-        adds_names = named[end] - found and len(so_far.headings) > 1 and _has_no_data(rows[start])
+        quantities = any(re.match(r"[-+]?\.?\d(?!/)", cell) for cell in rows[end].cells)  # "2 kN" is data
+        adds_names = not quantities and named[end] - found and len(so_far.headings) > 1 and _has_no_data(rows[start])
         if not adds_names and not _is_unit_row(rows[end], so_far, texts):
             break
         found |= named[end]

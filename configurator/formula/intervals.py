@@ -60,9 +60,12 @@ def hull(value: Array) -> Range:
 
 
 class Bounds:
-    def __init__(self, definitions: Mapping[str, Definition], settled: Callable[[Node], Range | None]) -> None:
-        """`settled` gives the range of any node that can be had by evaluating it."""
-        self.definitions, self.settled = definitions, settled
+    def __init__(
+        self, definitions: Mapping[str, Definition], settled: Callable[[Node], Range | None], converging: bool = False
+    ) -> None:
+        """`settled` gives the range of any node that can be had by evaluating it. `converging` leaves out the chance
+        that an iteration does not settle, for a caller to whom that would make no difference."""
+        self.definitions, self.settled, self.converging = definitions, settled, converging
         self.known: dict[str, Range] = {}
 
     def __call__(self, node: Node) -> Range:
@@ -81,7 +84,7 @@ class Bounds:
         if not definition.start:
             return self._run(definition.tree)
         self.known[name] = ANY_NUMBER  # whatever it settles on is the formula of some number
-        return self._run(definition.tree)._replace(gap=np.True_)
+        return self._run(definition.tree)._replace(gap=np.bool_(not self.converging))
 
     def _open(self, node: Node) -> Range:
         if node.type.kind == "text":

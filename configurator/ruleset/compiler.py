@@ -62,7 +62,7 @@ def _compile(path: Path, name: str, reader: Reader) -> RuleSet:
         rank=uses.rank,
         notes=uses.notes,
         parts=uses.parts,
-        part_defaults=declared.part_defaults,
+        part_defaults=list(declared.part_defaults.values()),
         summary=summary,
         show=[str(shown) for shown in rules.show],
         map=axes or None,
@@ -105,10 +105,11 @@ class _Uses:
         for name, entry in rules.checks.items():
             self._add(self._check(space, name, entry, f"checks:{space.prefix}{name}"))
         for key in rules.rank:
-            if (key.minimize is None) == (key.maximize is None):
+            text = key.maximize if key.minimize is None else key.minimize
+            if text is None or None not in (key.minimize, key.maximize):
                 space.names.reader.problems.add(phrase("write either `minimize` or `maximize`"), key.at())
             else:
-                self._rank(space, key.minimize or key.maximize or "", key.maximize is not None)
+                self._rank(space, text, key.maximize is not None)
         for name, note in rules.notes.items():
             user = f"notes:{space.prefix}{name}"
             when = both(space.used, space.condition(note.when, user))

@@ -24,7 +24,7 @@ from configurator.ruleset.model import PartDefault, Value
 from configurator.ruleset.namespace import Names, Namespace, both, only_if, possibly
 from configurator.ruleset.schema import ChoiceEntry, InputEntry, PartEntry, TableEntry, ValueEntry
 from configurator.ruleset.tables import DeclaredTable
-from configurator.words import phrase
+from configurator.words import joined, phrase
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ class Declarations:
     inputs: dict[str, Input] = field(default_factory=dict)
     choices: dict[str, Choice] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
-    part_defaults: list[PartDefault] = field(default_factory=list)
+    part_defaults: dict[object, PartDefault] = field(default_factory=dict)
     internal: dict[str, bool] = field(default_factory=dict)
     order: list[str] = field(default_factory=list)
     _steps: dict[str, _Step] = field(default_factory=dict)
@@ -145,7 +145,16 @@ class Declarations:
             return
         value, default = part_inputs.bind(space, declared, space.condition(entry.when, space.prefix + declared.name))
         self._keep(value)
-        self.part_defaults += [default] if default else []
+        if default:
+            # Seven shafts that take the same default make one assumption.
+            shared = space.document.path, declared.name, default.when and default.name
+            several = PartDefault(
+                default.name,
+                joined([space.document.rules.title or space.label, declared.label], ": "),
+                default.shown,
+                None,
+            )
+            self.part_defaults[shared] = several if shared in self.part_defaults else default
 
     def _choice(self, space: Namespace, name: str, entry: ChoiceEntry) -> None:
         target = space.declare(name, entry.label)
@@ -194,7 +203,8 @@ class Declarations:
         elif entry.iterate:
             formula, inner = self._iterated(space, target, entry, wanted, role)
         else:
-            formula = inner = space.formula(entry.formula or "", target, wanted, role, series=True)
+            assert entry.formula is not None
+            formula = inner = space.formula(entry.formula, target, wanted, role, series=True)
         node = only_if(when, inner, phrase("{name} does not apply here", name=target))
         node = only_if(possibly(space.used), node, phrase("{name} does not apply here", name=target))
         type_ = replace(node.type, unit=wanted.unit, kind="number") if wanted else node.type
@@ -217,7 +227,7 @@ class Declarations:
     def _iterated(
         self, space: Namespace, target: str, entry: ValueEntry, wanted: Type | None, role: str
     ) -> tuple[tree.Node, tree.Node]:
-        assert entry.iterate and entry.formula
+        assert entry.iterate and entry.formula is not None
         if not 1 <= entry.iterate.steps <= limits.ITERATION_STEPS:
             raise mistake(
                 phrase("`steps` must be from 1 to {limit}", limit=limits.ITERATION_STEPS), entry.iterate.at("steps")

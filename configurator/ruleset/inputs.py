@@ -20,7 +20,7 @@ from configurator.ruleset.schema import InputEntry
 from configurator.units.display import Quantity, digits_apart
 from configurator.units.quantity import Reading, looks_like_ratio, parse_quantity, parse_ratio
 from configurator.units.vocabulary import ONE, Unit, parse_unit
-from configurator.words import phrase
+from configurator.words import joined, phrase
 
 _TRUTHS = {"true": True, "yes": True, "on": True, "1": True, "はい": True}
 _TRUTHS |= {"false": False, "no": False, "off": False, "0": False, "いいえ": False}
@@ -95,6 +95,7 @@ class Input:
         if (found := alike[0] if len(alike) == 1 else self._by_label(text)) is not None:
             return found
         hint = did_you_mean(text, {str(option): label for option, label in self.options.items()})
+        hint = joined(filter(None, [hint, self.help]), " – ")
         raise TextError(phrase("`{name}` cannot be `{value}`", name=self.name, value=text[:40]), hint)
 
     def _by_label(self, text: str) -> Value | None:

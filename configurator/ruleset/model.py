@@ -33,6 +33,7 @@ class Value:
     when: Node | None = None
     source: str = ""
     part_input: bool = False
+    by_default: bool = False
     iterated: bool = False
     where: Location | None = None
 

@@ -47,7 +47,14 @@ def bind(space: Namespace, declared: Input, when: Node | None) -> tuple[NamedVal
     names.symbols[target] = replace(names.symbols[target], given=both(when, given))
     names.present[target] = both(when, present) or present
     made = NamedValue(
-        target, declared.label, names.reference(target), formula, when, part_input=True, where=where(text)
+        target,
+        declared.label,
+        names.reference(target),
+        formula,
+        when,
+        part_input=True,
+        by_default=bool(default),
+        where=where(text),
     )
     return made, default
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import time
 from collections import Counter
 from collections.abc import Sequence
@@ -17,6 +18,7 @@ from configurator.solve.space import Pick, Space
 
 LARGEST_GRID = 2000
 _REPORT_EVERY = 0.1
+_WORK_PER_PASS = 50_000  # what an array pass costs however few designs it has
 
 
 class Stopped(Exception):
@@ -27,8 +29,10 @@ class Stopped(Exception):
 class Clock:
     limit: float | None = None
     watcher: Watcher | None = None
+    most_work: float = math.inf
     started: float = field(default_factory=time.monotonic)
     examined: int = 0
+    work: int = 0
     search: Search | None = None
     _reported: float = 0.0
 
@@ -36,14 +40,15 @@ class Clock:
     def elapsed(self) -> float:
         return time.monotonic() - self.started
 
-    def spend(self, work: int) -> None:
-        self.examined += work
+    def spend(self, designs: int, values: int) -> None:
+        self.examined += designs
+        self.work += designs + values + _WORK_PER_PASS
         elapsed = self.elapsed
         if self.watcher and elapsed - self._reported >= _REPORT_EVERY:
             self._reported = elapsed
             if self.watcher(Progress(elapsed, self.examined, bool(self.search and self.search.best))):
                 self.limit = 0.0
-        if self.limit is not None and elapsed >= self.limit:
+        if self.work > self.most_work or (self.limit is not None and elapsed >= self.limit):
             raise Stopped
 
 
@@ -64,8 +69,8 @@ def prepare(pruner: Pruner, checks: Sequence[Check], ranked: bool) -> tuple[Plan
 
 
 def attempt(space: Space, checks: Sequence[Check], clock: Clock, count: int | None, lenient: bool) -> Attempt:
-    """The best `count` candidates that these checks let through; with None, any one."""
-    pruner, search, finished = Pruner(space, lenient, clock.spend), None, False
+    """The best `count` candidates that these checks let through; with None, any one that may meet them."""
+    pruner, search, finished = Pruner(space, lenient, clock.spend, converging=count is None), None, False
     with suppress(Stopped):
         if (linking := pruner.narrow([*space.structure, *checks])) is not None:
             search = clock.search = Search(

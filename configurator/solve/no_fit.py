@@ -20,39 +20,55 @@ from configurator.solve.ranking import comparable, in_order, key_floor, key_valu
 from configurator.solve.space import Pick, Space
 from configurator.solve.verdicts import FAIL, distance, has_measure, links, utilization, verdict
 
-_CONFLICT_SECONDS = 2.5
+_CONFLICT_WORK = 90_000_000  # about two seconds
 _BEAM, _BEAM_WITH_GRIDS = 600, 40
 
 
-def conflict(space: Space, blame: Counter[str]) -> Conflicts:
-    """The checks that the proof used exclude everything. This looks, for a limited time, for fewer that do."""
-    clock, checks = Clock(_CONFLICT_SECONDS), {check.name: check for check in space.checks}
+def conflict(space: Space, blame: Counter[str], nearest: Sequence[Pick]) -> Conflicts:
+    """The checks that the proof used exclude everything. This looks for fewer that do.
+
+    Its effort is limited in work, not in time, so that the answer repeats.
+    """
+    checks, spent = {check.name: check for check in space.checks}, 0
+
+    def tried(names: Sequence[str], share: float) -> Attempt | None:
+        nonlocal spent
+        if spent >= _CONFLICT_WORK:
+            return None
+        clock = Clock(most_work=min(share * _CONFLICT_WORK, _CONFLICT_WORK - spent))
+        made = attempt(space, [checks[name] for name in names], clock, None, lenient=True)
+        spent += clock.work
+        return made
+
+    def failed(picks: Sequence[Pick], names: Sequence[str]) -> list[str]:
+        views = [space.one(pick) for pick in picks[:1]]
+        return [name for name in names for evaluate in views if verdict(checks[name], evaluate) == FAIL]
+
+    # The likeliest: what the nearest miss fails, and the checks of fit, which hold a design together.
     suspects = [name for name, _ in blame.most_common() if name in checks]
-
-    def tried(names: Sequence[str]) -> Attempt:
-        allowed = min(_CONFLICT_SECONDS / 4, _CONFLICT_SECONDS - clock.elapsed)
-        return attempt(space, [checks[name] for name in names], Clock(allowed), None, lenient=True)
-
-    # Add a check that the last solution fails until there is no solution, then drop whichever can be spared.
-    core: list[str] = []
-    while len(core) < len(suspects) and ((last := tried(core)).picks or not last.finished):
+    core = [*failed(nearest, list(checks)), *(name for name in suspects if not checks[name].governs)]
+    core = list(dict.fromkeys(core))
+    while not ((last := tried(core, 0.35)) and last.finished and not last.picks):
+        # A design that was found shows a check that is needed; a proof that was too long is shortened by more of them.
         left = [name for name in suspects if name not in core]
-        evaluate = space.one(last.picks[0]) if last.picks else None
-        failed = [name for name in left if evaluate and verdict(checks[name], evaluate) == FAIL]
-        core += left if clock.elapsed > _CONFLICT_SECONDS else (failed or left)[:1]
+        more = (failed(last.picks, left)[:1] or left[:3]) if last else []
+        if not more:
+            core = list(dict.fromkeys([*failed(nearest, suspects), *suspects]))
+            break
+        core += more
     smallest = True
-    for name in list(core):
-        rest = tried([other for other in core if other != name]) if clock.elapsed < _CONFLICT_SECONDS else None
+    for name in core[::-1]:
+        rest = tried([other for other in core if other != name], 0.2) if name in core else None
         if rest and rest.finished and not rest.picks:
-            core.remove(name)
-        elif not (rest and rest.picks):
+            core = [other for other in core if other in rest.blame]
+        elif name in core and not (rest and rest.picks):
             smallest = False
-    return Conflicts((tuple(name for name in checks if name in core),), smallest) if core else Conflicts()
+    return Conflicts((tuple(core),), smallest) if core else Conflicts()
 
 
 def nearest_misses(space: Space, count: int) -> list[Pick]:
     """A beam search for designs that fail few checks by little. They are not proved to be the nearest."""
-    pruner = Pruner(space, True, lambda _: None)
+    pruner = Pruner(space, True, lambda *_: None)
     if not space.size:
         return []
     planner, whole = prepare(pruner, [*space.structure, *space.checks], True)
@@ -80,9 +96,8 @@ class _Beam:
             costs = (costs[:, None] + self._cost(level.checks, rows, cells)).ravel()
             kept = _cheapest(costs, 8 * _BEAM)
             rows, costs = rows[kept // cells.size].beside(cells[kept % cells.size]), costs[kept]
-            ahead = [*level.pending, *(check for grid in level.grids for check in grid.checks)]
             rows, costs = self._best(
-                rows, costs, ahead, _BEAM_WITH_GRIDS if level.grids and not level.pending else _BEAM
+                rows, costs, level.undecided, _BEAM_WITH_GRIDS if level.grids and not level.pending else _BEAM
             )
             for grid in level.grids:
                 rows, costs = self._with_cheapest_cell(rows, costs, grid)

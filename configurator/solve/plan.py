@@ -12,6 +12,8 @@ import networkx as nx
 
 from configurator.ruleset.model import Check, RankKey
 
+_SOON = 1_000_000  # a check on so few combinations is worth deciding early, even if it takes a choice that is no hub
+
 
 @dataclass(frozen=True)
 class Group:
@@ -35,6 +37,10 @@ class Level:
     """Larger ones, which get a search of their own."""
     pending: Sequence[Check] = field(default_factory=tuple)
     """Not decided yet, and not in `grids`."""
+
+    @property
+    def undecided(self) -> list[Check]:
+        return [*self.pending, *(check for grid in self.grids for check in grid.checks)]
 
 
 @dataclass(frozen=True)
@@ -83,8 +89,9 @@ class Planner:
         around = {name: {name, *graph[name]} for name in group.choices}
         hubs = {name for name in group.choices if any(not around[name] <= around[other] for other in around[name])}
         pool = hubs or set(group.choices)
-        pool = next((pool & self.rank[key].scope for key in group.keys if pool & self.rank[key].scope), pool)
         open_ = [check.scope.intersection(group.choices) for check in group.checks]
+        soon = pool.union(*(scope for scope in open_ if self._cells(scope) <= _SOON))
+        pool = next((soon & key.scope for key in self.rank if pool & key.scope), pool)
 
         def nearness(name: str) -> tuple[float, float, int]:
             within = [self._cells(scope) for scope in open_ if name in scope and scope <= pool]

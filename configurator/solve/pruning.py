@@ -18,7 +18,8 @@ from configurator.solve.space import Space, as_indexes
 from configurator.solve.verdicts import FAIL, verdict
 
 CELLS = 2**19
-"""The most that is evaluated at once. It bounds the search's memory."""
+ROWS = 2**14
+"""The most pairs of a design and a value, and the most designs, that are evaluated at once. They bound memory."""
 
 
 @dataclass(frozen=True)
@@ -43,8 +44,10 @@ class Pruner:
     space: Space
     lenient: bool
     """Whether an unknown verdict lets a design through."""
-    spend: Callable[[int], None]
-    """Told of all work before it is done. It raises to stop the search."""
+    spend: Callable[[int, int], None]
+    """Told of each pass beforehand: its designs, and the named values that it needs. It raises to stop the search."""
+    converging: bool = False
+    """See Bounds."""
     domains: dict[str, Array] = field(init=False)
     blame: Counter[str] = field(default_factory=Counter)
     """How many designs each check has ruled out."""
@@ -95,12 +98,15 @@ class Pruner:
 
     def sieve(self, rows: Rows, cells: Rows, checks: Sequence[Check]) -> tuple[Array, Array]:
         """The row and the cell of every pair that the checks let through, in order."""
+        if rows.size > ROWS:
+            parts = [(start, *self.sieve(part, cells, checks)) for start, part in rows.blocks(ROWS)]
+            return np.concatenate([start + row for start, row, _ in parts]), np.concatenate([part[2] for part in parts])
         checks = sorted(checks, key=self._cost)
         down, across = np.arange(rows.size), np.arange(cells.size)
         alive: Array = np.ones((rows.size, cells.size), dtype=bool)
         evaluate = self.at(rows, cells)
         for done, check in enumerate(checks, 1):
-            self.spend(alive.size)
+            self.spend(alive.size, len(down) * self._cost(check))
             alive = self._apply(check, evaluate, alive)
             live_rows, live_cells = alive.any(axis=1), alive.any(axis=0)
             if done == len(checks) or np.count_nonzero(alive) <= min(2 * np.count_nonzero(live_rows), alive.size // 2):
@@ -117,7 +123,7 @@ class Pruner:
         # So few pairs are left that a list of them is less work than the grid.
         alive, evaluate = np.ones(len(row), dtype=bool), self.at(rows[row].beside(cells[cell]))
         for check in checks[done:]:
-            self.spend(alive.size)
+            self.spend(alive.size, alive.size * self._cost(check))
             if not (alive := self._apply(check, evaluate, alive)).any():
                 break
         return row[alive], cell[alive]
@@ -146,7 +152,7 @@ class Pruner:
                 return exactly(by_cell(node))
             return self._over_one_choice(node, *scope) if len(scope) == 1 else None
 
-        return Bounds(self.space.rules.definitions, settled)
+        return Bounds(self.space.rules.definitions, settled, self.converging)
 
     def _over_one_choice(self, node: Node, choice: str) -> Range:
         if id(node) not in self._hulls:
@@ -159,7 +165,7 @@ class Pruner:
         """Where the bounds leave every check a chance, and the checks that ruled out a fair share."""
         alive, useful = np.ones(size, dtype=bool), []
         for check in sorted(checks, key=self._cost):
-            self.spend(size)
+            self.spend(size, (size + 500) * self._cost(check))
             before, (passing, undecided) = np.count_nonzero(alive), chances(check, bounds)
             if not self.lenient and not self.met_unknown:
                 self.met_unknown = bool(np.any(alive & undecided & ~passing))

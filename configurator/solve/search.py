@@ -18,8 +18,9 @@ from constraint import BacktrackingSolver, Constraint, Domain, Problem
 
 from configurator.formula.arithmetic import Array
 from configurator.ruleset.model import Check
+from configurator.solve.dominance import leading
 from configurator.solve.plan import Group, Planner
-from configurator.solve.pruning import CELLS, Pruner, Rows
+from configurator.solve.pruning import CELLS, ROWS, Pruner, Rows
 from configurator.solve.ranking import in_order, key_floor, key_values, precedes
 
 Score = tuple[float, ...]
@@ -89,9 +90,7 @@ class Search:
     def settle(self, depth: int, batch: _Batch) -> bool:
         """Drops the rows that cannot be completed, and gives each of the others the best cell of each loose grid."""
         level, habits, rows = self.levels[depth], self._habits[depth], batch.rows
-        rows = self._look_ahead(
-            [*level.pending, *(check for grid in level.grids for check in grid.checks)], habits, rows
-        )
+        rows = self._look_ahead(level.undecided, habits, rows)
         for grid in list(habits.grids):
             before, rows = rows.size, self._with_best_cell(rows, grid)
             if rows.size < before / 2:  # try it first next time
@@ -111,6 +110,9 @@ class Search:
         if not rows.size or not self.drop_beaten(whole):
             return []
         whole = whole[in_order(whole.floor, whole.rows.size)]
+        keys = [self.rules.rank[key] for key in self.group.keys]
+        if (kept := leading(self.pruner, whole.rows, level.undecided, keys, self.count)) is not None:
+            whole = whole[kept]
         return [whole[part] for part in self._cuts(depth, whole.rows)]
 
     def _cuts(self, depth: int, rows: Rows) -> Iterator[slice]:
@@ -119,8 +121,8 @@ class Search:
         habits, following = self._habits[depth], self.levels[depth + 1 : depth + 2]
         most = max(1, CELLS // len(self.pruner.domains[following[0].choice or ""])) if following else CELLS
         most = min(most, _ROWS_WITH_GRIDS) if habits.grids else most
-        leading = [self.pruner.open(self.rules.rank[key].scope) for key in self.group.keys[:1]]
-        ordered = bool(habits.grids) or all(scope.issubset(rows.picks) for scope in leading)
+        first_key = [self.pruner.open(self.rules.rank[key].scope) for key in self.group.keys[:1]]
+        ordered = all(scope.issubset(rows.picks) for scope in first_key)
         start, size = 0, min(most, habits.batch) if ordered else most
         habits.batch = min(most, habits.batch * 4)
         while start < rows.size:
@@ -139,8 +141,7 @@ class Search:
         if not habits.telling:
             return rows
         parts = [
-            self.pruner.hopeful(habits.telling, self.pruner.bounds(part), part.size)[0]
-            for _, part in rows.blocks(2**14)
+            self.pruner.hopeful(habits.telling, self.pruner.bounds(part), part.size)[0] for _, part in rows.blocks(ROWS)
         ]
         return rows[np.concatenate(parts)]
 
@@ -159,13 +160,13 @@ class Search:
                 least = np.repeat(np.minimum.reduceat(values[row, cell], starts), np.diff(starts, append=len(row)))
                 tied = values[row, cell] == least
                 row, cell = row[tied], cell[tied]
-            leading = np.diff(row, prepend=-1) > 0
-            best[start + row[leading]] = cell[leading]
+            foremost = np.diff(row, prepend=-1) > 0
+            best[start + row[foremost]] = cell[foremost]
         return rows[best >= 0].beside(cells[best[best >= 0]])
 
     def _floor(self, rows: Rows) -> list[Array]:
         pruner, bounds, zero = self.pruner, self.pruner.bounds(rows), np.float64(0)
-        pruner.spend(rows.size)
+        pruner.spend(rows.size, 0)
         keys = [
             key_floor(key, bounds) if index in self.group.keys else zero for index, key in enumerate(self.rules.rank)
         ]

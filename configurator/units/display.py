@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from configurator.units.vocabulary import ONE, Unit, parse_unit
-from configurator.words import PLAIN, Style
+from configurator.words import PLAIN, Style, phrase, say
 
 DIGITS = 4
 
@@ -84,6 +84,8 @@ class Quantity:
             return "?"
         unit = shown_unit(self.unit, style.units)
         number = format_number(round(unit.from_si(self.si), 10) if unit.offset else unit.from_si(self.si), self.digits)
+        if unit.text in ("year", "years"):  # the one unit that is a word
+            return say(phrase("{count} years", count=number) if number != "1" else phrase("1 year"), style)
         return number + ("" if unit.symbol in ("", "°") else " ") + unit.symbol
 
     def __str__(self) -> str:

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import islice, product
 from pathlib import Path
 from typing import Any
@@ -41,11 +41,11 @@ class Unit:
     def from_si(self, value: Any) -> Any:
         return (value - self.offset) / self.factor
 
-    @property
+    @cached_property
     def symbol(self) -> str:
         """As a catalog prints it: `N·m`, `m/s²`, `°C`."""
         text = self.text.replace("*", "·").replace("degC", "°C").replace("degF", "°F")
-        text = re.sub(r"\bum\b", "µm", re.sub(r"^deg$", "°", text))
+        text = re.sub(r"\b[uμ]m\b", "µm", re.sub(r"^deg$", "°", text))
         return re.sub(r"\^([23])(?![\d./])", lambda power: "²³"[int(power[1]) - 2], text)
 
 

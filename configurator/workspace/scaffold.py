@@ -15,6 +15,7 @@ from configurator.ruleset.library import BUNDLED, SUFFIXES
 from configurator.ruleset.model import RuleSet
 from configurator.units.display import Quantity
 from configurator.words import Style, joined, phrase, say
+from configurator.workspace import settings
 
 
 def blank_request(rules: RuleSet, name: str, style: Style) -> str:
@@ -65,17 +66,16 @@ def _facts(declared: Input) -> Iterator[str]:
 
 def init_workspace(folder: Path) -> tuple[list[Path], list[Path]]:
     """The files that were copied, and those that were already there and are left as they are."""
-    copied, kept = list[Path](), list[Path]()
+    wanted = {folder / settings.FILE_NAME: settings.STARTER.encode()}
     for shelf, suffixes in SUFFIXES.items():
         try:
             (folder / shelf).mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise mistake(phrase("cannot write {file}: {reason}", file=folder / shelf, reason=error.strerror)) from None
-        for original in sorted(path for path in (BUNDLED / shelf).iterdir() if path.suffix in suffixes):
-            copy = folder / shelf / original.name
-            if copy.exists():
-                kept.append(copy)
-            else:
-                write_whole(copy, original.read_bytes())
-                copied.append(copy)
-    return copied, kept
+            message = phrase("cannot write {file}: {reason}", file=folder / shelf, reason=error.strerror)
+            raise mistake(message) from None
+        originals = sorted(path for path in (BUNDLED / shelf).iterdir() if path.suffix in suffixes)
+        wanted |= {folder / shelf / original.name: original.read_bytes() for original in originals}
+    copied = [path for path in wanted if not path.exists()]
+    for path in copied:
+        write_whole(path, wanted[path])
+    return copied, [path for path in wanted if path not in copied]

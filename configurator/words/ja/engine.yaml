@@ -97,7 +97,7 @@
 "{label} was given without a unit, and is taken in {unit}.": "{label}は単位がないため {unit} とみなしました。"
 "{label}: {value}, by default.": "{label}: {value} (既定値)。"
 "unknown input `{name}`": "入力 `{name}` はありません"
-"{label} was not used: it applies only when {condition}.": "{label}は使用していません ({condition} の場合のみ有効)。"
+"{label} was not used: it does not apply with the other inputs.": "{label}は、他の入力条件では対象外のため使用していません。"
 "the input `{name}` ({label}) is missing": "入力 `{name}` ({label}) がありません"
 "`{name}` has no rows": "`{name}` に行がありません"
 "write, say, `{text}`": "例えば `{text}` と書きます"

@@ -335,3 +335,5 @@
   'この上に見出し行を追加してください'
 'remove this line, which was copied along with the text':
   '本文と一緒にコピーされたこの行を削除してください'
+"{count} years": "{count} 年"
+"1 year": "1 年"

@@ -1,0 +1,60 @@
+"""Partial designs that the open choices cannot tell apart have the same completions, so only the best few matter.
+
+This turns a chain of stages with a total cost from a product of the stages into a sum over them.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from configurator.formula import tree
+from configurator.formula.arithmetic import Array
+from configurator.formula.evaluate import Definition
+from configurator.formula.tree import Node
+from configurator.ruleset.model import Check, RankKey
+from configurator.solve.pruning import Pruner, Rows
+
+
+def leading(pruner: Pruner, rows: Rows, checks: Sequence[Check], keys: Sequence[RankKey], count: int) -> Array | None:
+    """Of rows that are sorted by their floors, the first `count` of each kind. None if all must stay."""
+    made = frozenset(rows.picks)
+    keys = [key for key in keys if not pruner.open(key.scope) <= made]
+    scopes = [term.scope for key in keys for term in _terms(key.formula, pruner.space.rules.definitions, set())]
+    felt = [*(scope for scope in scopes if not pruner.open(scope) <= made), *(check.scope for check in checks)]
+    context = [name for name in rows.picks if any(name in scope for scope in felt)]
+    if len(context) == len(made) or any(key.when and key.when.scope for key in keys):
+        return None
+    # An unknown or unbounded remainder would hide the difference between two rows, and leave it to the later keys.
+    bounds = pruner.bounds(rows)
+    for span in (bounds(key.formula) for key in keys):
+        if np.any(span.gap) or not (np.isfinite(span.low).all() and np.isfinite(span.high).all()):
+            return None
+    if not context:
+        return np.arange(min(count, rows.size))
+    order = np.lexsort([rows.picks[name] for name in context])
+    starts = np.flatnonzero(np.logical_or.reduce([np.diff(rows.picks[name][order], prepend=-1) for name in context]))
+    places = np.arange(rows.size) - np.repeat(starts, np.diff(starts, append=rows.size))
+    return np.sort(order[places < count])
+
+
+def _terms(node: Node, definitions: Mapping[str, Definition], seen: set[str]) -> Iterator[Node]:
+    """The parts that a formula adds up, each perhaps times a factor that no choice changes."""
+    inner: Sequence[Node] = ()
+    match node:
+        case tree.Name() if node.target in seen:
+            return
+        case tree.Name() if node.target in definitions and not definitions[node.target].start:
+            seen.add(node.target)
+            inner = [definitions[node.target].tree]
+        case tree.Operation(operator="+" | "-" | "neg"):
+            inner = node.args
+        case tree.Operation(operator="*" | "/") if not node.args[1].scope:
+            inner = node.args[:1]
+        case tree.Operation(operator="*") | tree.Call(function="if") if not node.args[0].scope:
+            inner = node.args[1:]
+    if not inner:
+        yield node
+    for part in inner:
+        yield from _terms(part, definitions, seen)

@@ -1,0 +1,114 @@
+import pytest
+
+import configurator
+from configurator import ConfiguratorError
+
+RULES = """
+inputs:
+  force: {label: Force, unit: N, min: 0, max: 1 kN}
+  count: {type: integer, default: 1}
+  ratio: {type: ratio, optional: true}
+  drive: {one_of: {chain: {en: Roller chain, ja: チェーン}, v_belt: V-belt}, default: chain}
+  tension: {label: Tension, unit: N, when: drive == "v_belt"}
+  cycle: {optional: true, columns: {time: {unit: s, above: 0}, share: {default: 1}}}
+preconditions:
+  total: {require: force * count <= 2 kN, input: count, message: "{force * count} is too much."}
+values:
+  total: force * count
+  i: ratio
+  belted: drive == "v_belt"
+  pull: tension
+  busy: sum(cycle.time * cycle.share)
+"""
+
+
+@pytest.fixture
+def values(rules_from):
+    rules = rules_from(RULES)
+    return lambda **inputs: {
+        name: getattr(value, "value", value) for name, value in rules.select(inputs).selected.values.items()
+    }
+
+
+@pytest.mark.parametrize("ratio", [119, "119", "1:119", "119:1", "1/119", "１：１１９"])
+def test_a_ratio_is_read_in_any_notation(values, ratio):
+    assert values(force="1 N", ratio=ratio)["i"] == 119
+
+
+@pytest.mark.parametrize(
+    ("drive", "belted"), [("V_BELT", True), ("v-belt", True), ("roller chain", False), ("チェーン", False)]
+)
+def test_an_option_matches_in_any_case_and_by_its_label(values, drive, belted):
+    assert values(force="1 N", drive=drive, tension="1 N")["belted"] is belted
+
+
+def test_what_was_taken_for_granted_is_listed(rules_from):
+    result = rules_from(RULES).select({"force": 0.5, "tension": "9 N", "cycle": [{"time": 2}, {"time": "1 min"}]})
+    assert [(one.name, one.kind) for one in result.assumptions] == [
+        ("force", "unit"),
+        ("count", "default"),
+        ("drive", "default"),
+        ("tension", "ignored"),
+        ("cycle.time", "unit"),
+        ("cycle.share", "default"),
+    ]
+    assert (result.selected.values["busy"].value, result.selected.values["pull"].value) == (62, None)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "field", "message"),
+    [
+        ({"force": None}, "force", "is missing"),
+        ({"force": "1000.001 N"}, "force", "at most 1000 N, not 1000.001 N"),
+        ({"force": "5 kg"}, "force", "a mass"),
+        ({"force": "1,300 N"}, "force", "ambiguous"),
+        ({"force": float("nan")}, "force", "not a number"),
+        ({"force": True}, "force", "not a number"),
+        ({"force": [1]}, "force", "a single text or number"),
+        ({"count": 1.5}, "count", "a whole number"),
+        ({"count": 300}, "count", "3000 N is too much."),
+        ({"drive": "v_belt"}, "tension", "is missing"),
+        ({"cycle": []}, "cycle", "no rows"),
+        ({"cycle": [{"time": "1 s"}, {"time": "0 s"}]}, "cycle.1.time", "more than 0 s"),
+        ({"cycle": [{"share": 1}]}, "cycle.0.time", "missing"),
+        ({"cycle": [{"tme": 1}]}, "cycle.0", "unknown column"),
+    ],
+)
+def test_a_bad_input_is_refused_at_its_field(values, inputs, field, message):
+    with pytest.raises(ConfiguratorError) as caught:
+        values(**{"force": "10 N"} | inputs)
+    (found,) = caught.value.diagnostics
+    assert found.field == field
+    assert message in found.message
+
+
+def test_a_requests_mistakes_come_together_with_their_places(write):
+    request = write(
+        "r.yaml",
+        """
+        rules: ball-bearing
+        titel: Shaft
+        inputs:
+          radial_lod: 2 kN
+          speed: 900 rmp
+          life: -1 h
+        only: {bearing: 62O4}
+        """,
+    )
+    with pytest.raises(ConfiguratorError) as caught:
+        configurator.run_request(request)
+    assert [str(one.where) for one in caught.value.diagnostics] == [
+        f"r.yaml:{place}" for place in ("2:1", "4:3", "5:10", "6:9", "7:17")
+    ]
+
+
+def test_a_request_saved_under_its_rule_sets_name_is_not_taken_for_the_rule_set(write):
+    request = write("oil-seal.yaml", "rules: oil-seal\ninputs: {shaft_diameter: 44 mm}")
+    assert configurator.run_request(request).selected.id == "45x62x8"
+
+
+def test_files_are_found_beside_the_request(write):
+    write("job/made.yaml", RULES)
+    write("job/cycle.csv", "time [ms],share\n500,2\n250,\n")
+    request = write("job/r.yaml", "rules: made\ninputs: {force: 1 N, cycle: {file: cycle.csv}}")
+    assert configurator.run_request(request).selected.values["busy"].value == 1.25

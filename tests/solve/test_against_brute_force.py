@@ -1,0 +1,230 @@
+"""Random small rule sets, solved by the engine and by a referee that shares no code with it.
+
+Each random formula is built twice: as text for the rule file, and as a plain Python function in which None is unknown.
+"""
+
+import itertools
+import math
+import operator
+import random
+from dataclasses import dataclass, field
+
+import pytest
+import yaml
+
+import configurator
+from configurator.solve import attempt, pruning, search, solver
+
+TABLE = {0: 4, 2: 1, 5: None, 7: 6, 12: 2}
+
+
+def lifted(function):
+    def apply(*values):
+        try:
+            return None if None in values else function(*values)
+        except (ZeroDivisionError, ValueError):
+            return None
+
+    return apply
+
+
+def at_most(a, b):
+    return a <= b or math.isclose(a, b, rel_tol=1e-9)
+
+
+def interpolated(x):
+    for low, high in itertools.pairwise(TABLE):
+        if math.isclose(x, low, rel_tol=1e-9) or math.isclose(x, high, rel_tol=1e-9):
+            return TABLE[round(x)]
+        if low < x < high:
+            return lifted(lambda a, b: a + (b - a) * (x - low) / (high - low))(TABLE[low], TABLE[high])  # noqa: B023
+    return None
+
+
+def all_of(a, b):
+    return False if False in (a, b) else None if None in (a, b) else True
+
+
+NUMBERS = {
+    "({} + {})": lambda a, b: a + b,
+    "({} - {})": lambda a, b: a - b,
+    "({} * {})": lambda a, b: a * b,
+    "({} / {})": lambda a, b: a / b,
+    "min({}, {})": min,
+    "max({}, {})": max,
+    "abs({} - {})": lambda a, b: abs(a - b),
+    "({} - {})^2": lambda a, b: (a - b) ** 2,
+    "sqrt({} + {})": lambda a, b: math.sqrt(a + b),
+    "curve({} + {}).y": lambda a, b: interpolated(a + b),
+    "next_up({} * {}).y": lambda a, b: next((y for x, y in TABLE.items() if at_most(a * b, x)), None),
+}
+COMPARISONS = {
+    "<=": at_most,
+    ">=": lambda a, b: at_most(b, a),
+    "<": lambda a, b: not at_most(b, a),
+    "!=": lambda a, b: not math.isclose(a, b, rel_tol=1e-9),
+}
+
+
+def number(rng, names, depth):
+    if depth == 0 or rng.random() < 0.2:
+        if rng.random() < 0.2:
+            constant = rng.randint(1, 6)
+            return str(constant), lambda _: constant
+        name = rng.choice(names)
+        return name, lambda row: row[name]
+    (left, first), (right, second) = number(rng, names, depth - 1), number(rng, names, depth - 1)
+    if rng.random() < 0.12:
+        text, test = condition(rng, names, 0)
+        return f"if({text}, {left}, {right})", lambda row: {True: first, False: second, None: lambda _: None}[
+            test(row)
+        ](row)
+    pattern, function = rng.choice(list(NUMBERS.items()))
+    return pattern.format(left, right), lambda row: lifted(function)(first(row), second(row))
+
+
+def condition(rng, names, depth):
+    if depth and rng.random() < 0.3:
+        (left, first), (right, second) = condition(rng, names, depth - 1), condition(rng, names, depth - 1)
+        if rng.random() < 0.3:
+            return f"({left} and {right})", lambda row: all_of(first(row), second(row))
+        negated = lifted(lambda truth: not truth)
+        return f"({left} or {right})", lambda row: negated(all_of(negated(first(row)), negated(second(row))))
+    (left, first), (right, second) = number(rng, names, depth), number(rng, names, depth)
+    sign, compare = rng.choice(list(COMPARISONS.items()))
+    return f"{left} {sign} {right}", lambda row: lifted(compare)(first(row), second(row))
+
+
+@dataclass
+class Made:
+    """A rule file with the referee's version of it."""
+
+    file: dict = field(default_factory=lambda: {"format": 1, "choices": {}, "checks": {}, "rank": [], "parts": {}})
+    domains: dict = field(default_factory=dict)
+    checks: list = field(default_factory=list)
+    rank: list = field(default_factory=list)
+    names: list = field(default_factory=list)
+
+
+def make(rng, write, name, choices, inputs=()):
+    made = Made(names=list(inputs))
+    made.file["inputs"] = {one: {"label": one} for one in inputs}
+    rows = [{"x": x, "y": y} for x, y in TABLE.items()]
+    made.file["tables"] = {
+        table: {"keys": {"x": match}, "columns": {"y": "number"}, "rows": [dict(row) for row in rows]}
+        for table, match in (("curve", "linear"), ("next_up", "up"))
+    }
+    for choice in (f"c{index}" for index in range(choices)):
+        if rng.random() < 0.5:
+            values = rng.sample(range(7), rng.randint(2, 4))
+            made.file["choices"][choice] = {"values": values}
+            made.domains[choice] = [(str(value), {choice: value}) for value in values]
+            made.names.append(choice)
+        else:
+            cells = [
+                [None if rng.random() < 0.1 else rng.randint(0, 5) for _ in "pq"] for _ in range(rng.randint(2, 4))
+            ]
+            lines = [f"r{index},{p},{q}\n".replace("None", "") for index, (p, q) in enumerate(cells)]
+            write(f"catalogs/{name}-{choice}.csv", "model,p,q\n" + "".join(lines))
+            made.file["choices"][choice] = {"catalog": f"{name}-{choice}", "columns": {"p": "number", "q": "number"}}
+            made.domains[choice] = [(f"r{i}", {f"{choice}.p": p, f"{choice}.q": q}) for i, (p, q) in enumerate(cells)]
+            made.names += [f"{choice}.p", f"{choice}.q"]
+    for index in range(rng.randint(1, choices + 1)):
+        names = rng.sample(made.names, min(len(made.names), rng.randint(2, 3)))
+        text, require = condition(rng, names, rng.randint(1, 2))
+        when_text, when = condition(rng, names, 0) if rng.random() < 0.3 else ("true", lambda _: True)
+        severity = "warning" if rng.random() < 0.1 else "error"
+        made.file["checks"][f"k{index}"] = {"require": text, "when": when_text, "severity": severity}
+        made.checks += [(when, require)] if severity == "error" else []
+    if rng.random() < 0.4:
+        weights = {name: rng.choice([1, 1, 2, -1]) for name in made.names}
+        made.file["rank"].append({"minimize": " + ".join(f"{weight} * {name}" for name, weight in weights.items())})
+        total = lifted(lambda *values: sum(map(operator.mul, values, weights.values())))
+        made.rank.append((lambda row: total(*(row[name] for name in weights)), 1))
+    for _ in range(rng.randint(0, 2)):
+        text, key = number(rng, rng.sample(made.names, 2 if len(made.names) > 1 else 1), rng.randint(0, 1))
+        goal = rng.choice(["minimize", "maximize"])
+        made.file["rank"].append({goal: text})
+        made.rank.append((key, 1 if goal == "minimize" else -1))
+    return made
+
+
+def judged(made, row, used=True):
+    """The least verdict, from -1 for fail to 1 for pass, and the rank keys."""
+    verdicts = [1]
+    for when, require in made.checks:
+        applies, holds = all_of(used, when(row)), require(row)
+        verdicts.append(1 if applies is False or holds else -1 if applies and holds is False else 0)
+    keys = [math.inf if key(row) is None else float(f"{key(row) * sign:.8g}") for key, sign in made.rank]
+    return min(verdicts), keys
+
+
+def combinations(made, row):
+    for picked in itertools.product(*made.domains.values()):
+        yield [name for name, _ in picked], row | {key: value for _, cells in picked for key, value in cells.items()}
+
+
+def referee(top, parts):
+    found = {1: [], 0: [], -1: []}
+    for ids, row in combinations(top, {}):
+        options = [[(ids, *judged(top, row))]]
+        for part, bound, when in parts:
+            if (used := when(row)) is False:
+                options.append([(["-"] * len(part.domains), 1, [-math.inf] * len(part.rank))])
+            else:
+                options.append(
+                    [(own, *judged(part, cells, used)) for own, cells in combinations(part, {"x": bound(row)})]
+                )
+        for whole in itertools.product(*options):
+            names, verdicts, keys = zip(*whole, strict=True)
+            found[min(verdicts)].append(([key for some in keys for key in some], " / ".join(itertools.chain(*names))))
+    return [[name for _, name in sorted(found[status], key=lambda one: one[0])] for status in (1, 0, -1)]
+
+
+def random_problem(seed, write):
+    rng = random.Random(seed)
+    top, parts = make(rng, write, "top", rng.randint(2, 4)), []
+    for name in (f"part{index}" for index in range(rng.choice([0, 0, 1, 2]))):
+        part = make(rng, write, name, rng.randint(1, 4 - min(3, len(top.domains))), ["x"])
+        write(f"rules/{name}.yaml", yaml.safe_dump(part.file, sort_keys=False))
+        text, bound = number(rng, top.names, 1)
+        when_text, when = condition(rng, top.names, 0) if rng.random() < 0.4 else ("true", lambda _: True)
+        top.file["parts"][name] = {"rules": name, "inputs": {"x": text}, "when": when_text}
+        parts.append((part, bound, when))
+    rules = configurator.load_rules(write("rules/top.yaml", yaml.safe_dump(top.file, sort_keys=False)))
+    return rules, referee(top, parts)
+
+
+def ids(result, status, count):
+    return [candidate.id for candidate in result.listed(status, count)]
+
+
+@pytest.mark.parametrize("seed", range(100))
+def test_enumeration_and_search_agree_with_brute_force(seed, write, monkeypatch):
+    rules, (feasible, unverified, rejected) = random_problem(seed, write)
+    status = "selected" if feasible else "unverified" if unverified else "none"
+
+    listed = rules.select()
+    assert (listed.counts.feasible, listed.counts.unverified, listed.counts.rejected) == tuple(
+        map(len, (feasible, unverified, rejected))
+    )
+    assert ids(listed, "feasible", None) == feasible
+    assert ids(listed, "unverified", 5) == unverified[:5]
+
+    # Tiny thresholds make a small space use batches, bounds, look-ahead and groups solved apart.
+    monkeypatch.setattr(solver, "MOST_ENUMERATED", 0)
+    monkeypatch.setattr(attempt, "LARGEST_GRID", [1, 1, 12][seed % 3])
+    monkeypatch.setattr(search, "_SAMPLE", 1 + seed % 2)
+    monkeypatch.setattr(search, "_FIRST_BATCH", 1)
+    monkeypatch.setattr(search, "CELLS", [8, pruning.CELLS][seed % 2])
+    for count in (1, 7):
+        searched = rules.select(top=count)
+        assert (searched.counts, searched.proved, searched.status) == (None, True, status)
+        assert ids(searched, "feasible", count) == feasible[:count]
+        if len(feasible) < count:
+            assert ids(searched, "unverified", count) == unverified[:count]
+    if status == "none":
+        assert searched.leading.id in rejected
+        (conflict,) = searched.conflicts
+        for candidate in listed.listed("rejected", 200):
+            assert {check.name for check in candidate.failed} & set(conflict)
