@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from configurator.explain.candidate import Candidate
+from configurator.explain.change import Change
 from configurator.explain.result import Result
 from configurator.report.calculation import calculation
 from configurator.report.charts import MARK_OF
@@ -24,6 +25,7 @@ from configurator.report.front import (
 from configurator.report.letterhead import Settings
 from configurator.report.model import Block, Column, Heading, Mark, Paragraph, Report, Table
 from configurator.report.verdict_map import verdict_map
+from configurator.report.vocabulary import some
 from configurator.words import Style, joined, phrase
 
 _MOST_HEADROOM = 12
@@ -36,10 +38,11 @@ def build_report(result: Result, subject: Candidate | None, style: Style, settin
         phrase("Report on one candidate") if subject and subject is not result.selected else phrase("Selection report")
     )
     margins = list(_margins(result, shown, subject is not None, style))
+    titled = result.title not in ("", rules.title)
     return Report(
         style,
-        result.title or rules.title,
-        joined([kind, rules.title], " · ") if result.title not in ("", rules.title) else kind,
+        result.title if titled else rules.title,
+        joined([kind, rules.title], " · ") if titled else kind,
         settings.company,
         settings.logo,
         settings.disclaimer,
@@ -83,20 +86,36 @@ def _margins(result: Result, subject: Candidate | None, asked_for: bool, style: 
 
 
 def _headroom(subject: Candidate) -> list[Block]:
-    if not (changes := subject.headroom[:_MOST_HEADROOM]):
-        return []
-    columns = [
-        Column(phrase("Input"), 4),
-        Column(phrase("Now"), look="number"),
-        Column(phrase("May be"), look="number"),
-    ]
-    columns += [Column(phrase("What gives way"), 4)]
+    # An input that can move neither way has two changes with one value.
+    ends: dict[tuple[str, object], list[Change]] = {}
+    for change in subject.headroom:
+        ends.setdefault((change.input, change.scale or change.value), []).append(change)
     rows = [
-        [one.label, one.now, one.wording, joined(filter(None, [joined(one.checks), one.caveat]), " ")]
-        for one in changes
+        [one.label, one.now, phrase("no other") if others else one.wording, _gives_way(one), _then(one)]
+        for one, *others in list(ends.values())[:_MOST_HEADROOM]
     ]
+    columns = [Column(phrase("Input"), 6), *(Column(one, look="number") for one in (phrase("Now"), phrase("May be")))]
+    columns.append(Column(phrase("What gives way"), 4))
+    if any(row[-1] for row in rows):
+        columns.append(Column(phrase("Selected beyond that"), 5))
     about = phrase("How far each input may move, with the others as they are, while this candidate still fits.")
-    return section(phrase("Headroom"), Paragraph(about, quiet=True), Table(columns, rows))
+    table = Table(columns, [row[: len(columns)] for row in rows])
+    return section(phrase("Headroom"), Paragraph(about, quiet=True), table) if rows else []
+
+
+def _gives_way(change: Change) -> str:
+    checks = some(change.checks, FEW)
+    said = phrase("{checks} (no figures)", checks=checks) if change._unknown else checks
+    return joined(filter(None, [said, change.caveat]), " ")
+
+
+def _then(change: Change) -> str:
+    then = change.then if change.quick else None
+    if then is None:
+        return ""
+    if then.selected:
+        return name_of(then.selected)
+    return phrase("none") if then.status == "none" else phrase("none verified")
 
 
 def _alternatives(result: Result, subject: Candidate | None) -> list[Block]:
@@ -105,20 +124,21 @@ def _alternatives(result: Result, subject: Candidate | None) -> list[Block]:
             return name_of(other)
         choices = other._view.rules.choices
         changed = [name for name, value in other.choices.items() if value != subject.choices[name]]
-        return joined(joined([choices[name].label, other.choices[name] or "–"], " ") for name in changed)
+        changes = some([joined([choices[name].label, other.choices[name] or "–"], " ") for name in changed], FEW)
+        return phrase("The same, but with {changes}", changes=changes)
 
     # Asking a search for more than it has listed would start it again.
     count = FEW + 2 if result.counts else min(FEW + 2, result._top or 1)
     others = [
         one for status in ("feasible", "unverified") for one in result.listed(status, count) if one is not subject
     ]
-    rows = [[Mark(MARK_OF[one.status]), str(one.rank or ""), told_apart(one), _standing(one)] for one in others]
-    columns = [Column(look="mark"), Column(phrase("Rank"), look="number"), Column(phrase("Candidate"), 2, "strong")]
-    return section(phrase("Other candidates"), Table([*columns, Column(phrase("Governing check"), 4)], rows))
+    rows = [[Mark(MARK_OF[one.status]), str(one.rank or "–"), told_apart(one), _standing(one)] for one in others]
+    columns = [Column(look="mark"), Column(phrase("Rank"), look="number"), Column(phrase("Candidate"), 3, "strong")]
+    return section(phrase("Other candidates"), Table([*columns, Column(phrase("Governing check"), 5)], rows))
 
 
 def _standing(candidate: Candidate) -> str:
     if candidate.status == "feasible":
         return briefly(candidate.governing)
     unknown = [one.title for one in candidate.checks.values() if one.verdict == "unknown" and one.severity == "error"]
-    return phrase("Figures are lacking for {checks}.", checks=joined(unknown))
+    return phrase("Figures are lacking for {checks}.", checks=some(unknown, FEW))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 
 from configurator.explain.candidate import Candidate
 from configurator.explain.checks import CheckResult
@@ -31,10 +32,11 @@ def calculation(subject: Candidate, style: Style) -> list[Block]:
         blocks.append(Paragraph(phrase("Method: {source}", source=rules.source)))
     blocks.append(Paragraph(phrase("Figures are shown rounded; the calculation keeps every digit."), quiet=True))
     steps = subject.derivation()
-    blocks += section(phrase("Figures used"), _figures([step for step in steps if not _is_worked(step)]))
+    # In an assembly, each part lists its own figures.
+    own = [step for step in steps if not is_assembly(subject) or _part_of(step, rules) == ""]
+    blocks += section(phrase("Figures used"), _figures([step for step in own if not _is_worked(step)], "", rules))
     checks = [check for check in subject.checks.values() if check.verdict != "not_applicable"]
-    worked = [step for step in steps if _is_worked(step)]
-    blocks += (_by_part if is_assembly(subject) else _by_check)(subject, checks, worked, style)
+    blocks += (_by_part if is_assembly(subject) else _by_check)(subject, checks, steps, style)
     idle = [check.title for check in subject.checks.values() if check.verdict == "not_applicable"]
     if idle:
         blocks.append(Paragraph(phrase("Not applicable: {checks}.", checks=joined(idle)), quiet=True))
@@ -59,48 +61,57 @@ def _owner(step: Step) -> str:
     return (table.name if table else "" if step.kind == "table" else step.name).rpartition(".")[0]
 
 
-def _figures(steps: Sequence[Step]) -> Table:
-    columns = [Column(phrase("Symbol")), Column(phrase("Meaning"), 3), Column(phrase("Value"), look="number")]
-    steps = sorted(steps, key=lambda step: ["input", "default", "choice", "catalog"].index(step.kind))
-    rows = [[Symbol(step.name), step.label, step.value, _ORIGINS.get(step.kind, step.source)] for step in steps]
-    return Table([*columns, Column(phrase("From"), 2, "quiet")], rows)
+def _part_of(step: Step, rules: RuleSet) -> str:
+    outermost = _owner(step).partition(".")[0]
+    return outermost if outermost in rules.parts else ""
+
+
+def _figures(steps: Sequence[Step], part: str, rules: RuleSet) -> Table:
+    """In the order of the rule file: inputs, then choices, then values."""
+
+    def origin(step: Step) -> object:
+        return (
+            Symbol(step.formula.name) if isinstance(step.formula, tree.Name) else _ORIGINS.get(step.kind, step.source)
+        )
+
+    order = {name: place for place, name in enumerate([*rules.inputs, *rules.owners, *rules.values])}
+    steps = sorted(steps, key=lambda step: order.get(step.name, order.get(_owner(step), 0)))
+    rows = [[Symbol(step.name.removeprefix(f"{part}.")), step.label, step.value, origin(step)] for step in steps]
+    columns = [Column(phrase("Symbol")), Column(phrase("Meaning"), 1), Column(phrase("Value"), look="number")]
+    return Table([*columns, Column(phrase("From"), 1, "quiet")], rows)
 
 
 def _by_check(subject: Candidate, checks: list[CheckResult], steps: list[Step], style: Style) -> Iterator[Block]:
     """Each check comes after those of its steps that no earlier check needed."""
-    pending = {_identity(step): step for step in steps}
+    rules = subject._view.rules
+    pending = {_identity(step): step for step in steps if _is_worked(step)}
     for check in checks:
         own = [pending.pop(key) for step in check.derivation if (key := _identity(step)) in pending]
-        yield from section(check.title, *_equations(own, "", subject, style), _verdict(check, subject, style))
-    yield from section(phrase("Other values"), *_equations(pending.values(), "", subject, style))
+        equations = (_equation(step, "", rules, rules.source, style) for step in own)
+        yield from section(check.title, *equations, _verdict(check, rules.source, style))
+    rest = (_equation(step, "", rules, rules.source, style) for step in pending.values())
+    yield from section(phrase("Other values"), *rest)
 
 
 def _by_part(subject: Candidate, checks: list[CheckResult], steps: list[Step], style: Style) -> Iterator[Block]:
-    parts = {name: part.label for name, part in subject._view.rules.parts.items() if "." not in name}
-    for name, label in {"": phrase("The whole design"), **parts}.items():
-        own = [step for step in steps if _owner(step).partition(".")[0] == name]
+    rules = subject._view.rules
+    parts = {name: part.label for name, part in rules.parts.items() if "." not in name}
+    for name, label in {**parts, "": phrase("The whole design")}.items():
+        own = [step for step in steps if _part_of(step, rules) == name and (name or _is_worked(step))]
         # What a part is merely handed takes a line of a table, not an equation.
-        handed = [step for step in own if _is_alias(step)]
-        rows = [
-            [Symbol(step.name.removeprefix(f"{name}.")), step.label, step.value, _handed_from(step)] for step in handed
-        ]
+        listed = [step for step in own if _is_alias(step) or not _is_worked(step)]
+        worked = [step for step in own if _is_worked(step) and not _is_alias(step)]
+        method = next(iter(Counter(step.source for step in worked).most_common(1)), ("", 0))[0] or rules.source
         yield from section(
             phrase("{label} ({name})", label=label, name=name) if name and label != name else label,
-            Table([Column(), Column(share=3), Column(look="number"), Column(share=2)], rows),
-            *_equations([step for step in own if not _is_alias(step)], name, subject, style),
-            *(_verdict(check, subject, style) for check in checks if check.part.partition(".")[0] == name),
+            Paragraph(phrase("Method: {source}", source=method), quiet=True) if method != rules.source else None,
+            _figures(listed, name, rules),
+            *(_equation(step, name, rules, method, style) for step in worked),
+            *(_verdict(check, method, style) for check in checks if check.part.partition(".")[0] == name),
         )
 
 
-def _handed_from(step: Step) -> object:
-    return Symbol(step.formula.name) if isinstance(step.formula, tree.Name) else ""
-
-
-def _equations(steps: Iterable[Step], part: str, subject: Candidate, style: Style) -> list[Equation]:
-    return [_equation(step, part, subject._view.rules, style) for step in steps]
-
-
-def _equation(step: Step, part: str, rules: RuleSet, style: Style) -> Equation:
+def _equation(step: Step, part: str, rules: RuleSet, method: str, style: Style) -> Equation:
     name, result = step.name.removeprefix(f"{part}."), plain(step.value, style)
     nodes = {to_text(node, style): node for node in (step.formula, step.numbers) if node}
     nodes = {
@@ -120,7 +131,7 @@ def _equation(step: Step, part: str, rules: RuleSet, style: Style) -> Equation:
         remarks.append(phrase("table rows: {rows}", rows=joined(rows, " | ")))
     if step.name in rules.values and rules.values[step.name].iterated:
         remarks.append(phrase("Repeated until it settles."))
-    remarks += _cited(step.source, rules.source)
+    remarks += _cited(step.source, method)
     text = " = ".join([name] * named + list(nodes))
     return Equation(step.label, _in_lines(sides, Box("sign", "=")), text, step.value, remarks)
 
@@ -131,11 +142,11 @@ def _side(node: Node, style: Style) -> list[Box]:
     return notation.bracketed(pieces) if binding(node) < _SUM else pieces
 
 
-def _verdict(check: CheckResult, subject: Candidate, style: Style) -> Equation:
+def _verdict(check: CheckResult, method: str, style: Style) -> Equation:
     nodes = {to_text(node, style): node for node in (check.formula, check.numbers) if node}
     lines = _in_lines([notation.pieces(node, style) for node in nodes.values()], Box("word", "  →  "))
     share = "" if check.utilization is None else Bar(check.utilization, mark_of(check))
-    remarks = _cited(check.source, subject._view.rules.source)
+    remarks = _cited(check.source, method)
     return Equation(check.label, lines, "  →  ".join(nodes), share, remarks, Mark(mark_of(check)), check.message)
 
 
@@ -148,7 +159,7 @@ def _in_lines(sides: Sequence[list[Box]], sign: Box) -> list[list[Box]]:
     """A side that does not fit behind the one before starts a line."""
     lines = [list(side) for side in sides[:1]]
     for number, side in enumerate(sides[1:]):
-        stays = width(lines[-1]) + width(side) + 2 <= ROOM or (number == 0 and width(lines[0]) < 6)
+        stays = width(lines[-1]) + width(side) + 2 <= ROOM or (number == 0 and width(lines[0]) < 12)
         if not stays:
             lines.append([])
         lines[-1] += led_by(sign, side)

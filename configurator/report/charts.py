@@ -54,39 +54,21 @@ def mark(name: str, style: Style = PLAIN) -> Markup:
 
 
 def bar(share: float, name: str) -> Markup:
-    return _svg(_BAR, 12, format_percent(share), _bar(share, name), "bar")
-
-
-def utilization_bars(checks: Iterable[CheckResult], style: Style = PLAIN) -> Markup:
-    """One line for each check that applies."""
-    applying = [check for check in checks if check.verdict != "not_applicable"]
-    titles = [_clipped(plain(check.title, style), 48) for check in applying]
-    left, drawn = 26 + _LETTER * max(map(cell_len, titles), default=0), []
-    for line, (check, title) in enumerate(zip(applying, titles, strict=True)):
-        top, name = 18 * line + 3, mark_of(check)
-        drawn += [_shape(name, 0, top), _text(18, top + 10, title)]
-        if check.utilization is not None:
-            drawn.append(_tag("g", *_bar(check.utilization, name), transform=f"translate({left:.0f} {top}) scale(2 1)"))
-        figure = format_percent(check.utilization) or plain(MARK_NAMES[name], style)
-        drawn.append(_text(left + 2 * _BAR + 56, top + 10, figure, "end"))
-    return _svg(left + 2 * _BAR + 58, 18 * len(applying), plain(phrase("Utilization"), style), drawn)
-
-
-def _bar(share: float, name: str) -> list[Markup]:
-    """The upright line is the limit. A bar that runs off the scale ends in a point."""
-    length, limit, colour = _BAR * min(max(share, 0), _FULL) / _FULL, _BAR / _FULL, TONES[name][0]
+    """A utilization. The upright line is the limit, and a bar that runs off the scale ends in a point."""
+    length, limit = _BAR * min(max(share, 0), _FULL) / _FULL, _BAR / _FULL
     outline = f"M0 2H{_BAR - 5}l5 4l-5 4H0z" if share > _FULL else f"M0 2H{length:.1f}v8H0z"
-    return [
+    drawn = [
         _tag("rect", y=2, width=limit, height=8, fill="#e8ebef"),
-        _tag("path", d=outline, fill="#4f9d74" if name == "pass" else colour),
+        _tag("path", d=outline, fill="#4f9d74" if name == "pass" else TONES[name][0]),
         _tag("path", d=f"M{limit} 0v12", stroke=INK, stroke_width=1),
     ]
+    return _svg(_BAR, 12, format_percent(share), drawn, "bar")
 
 
 def cycle_chart(cycle: Cycle) -> Markup:
     """One panel for each column, over a common time axis."""
-    left, right, panel, pitch = 62, _WIDTH - 20, 62, 90
-    total, bottom = float(cycle.edges[-1]), pitch * len(cycle.curves) - 8
+    left, right, panel, pitch = 62, _WIDTH - 20, 76, 106
+    total, bottom = float(cycle.edges[-1]), pitch * len(cycle.curves) - 10
     across = left + cycle.edges / total * (right - left)
     drawn = []
     for number, curve in enumerate(cycle.curves):
@@ -99,7 +81,7 @@ def cycle_chart(cycle: Cycle) -> Markup:
 
 
 def _panel(curve: Curve, across: np.ndarray, top: float, height: float) -> list[Markup]:
-    ticks = _ticks(min(0.0, float(np.nanmin(curve.lows))), max(0.0, float(np.nanmax(curve.highs))), 3)
+    ticks = _ticks(min(0.0, float(np.nanmin(curve.lows))), max(0.0, float(np.nanmax(curve.highs))), 4)
 
     def down(value: float) -> float:
         return top + height * (ticks[-1] - value) / (ticks[-1] - ticks[0])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from configurator.explain.candidate import Candidate
+from configurator.explain.candidate import Candidate, PartLine
 from configurator.explain.change import Change
 from configurator.explain.checks import CheckResult
 from configurator.explain.duty import DutyLine
@@ -23,13 +23,13 @@ from configurator.report.model import (
     Points,
     Table,
 )
-from configurator.report.vocabulary import conflicts, no_selection, tally
+from configurator.report.vocabulary import conflicts, no_selection, some, tally
 from configurator.units.display import format_percent
 from configurator.words import joined, phrase
 
 FEW = 3
 ROWS_IN_FRONT = 8
-_MOST_CHANGES = 6
+_MOST_CHANGES, _MOST_NAMED = 6, 5
 _MANY_CHOICES = 4
 
 
@@ -69,7 +69,8 @@ def front_page(result: Result, subject: Candidate | None, asked_for: bool) -> li
         heading = (
             phrase("Checks") if subject is result.selected or asked_for else phrase("Checks on {name}", name=subject.id)
         )
-        blocks.append(Beside(duty, [*section(heading, check_bars(subject.checks.values()), _SCALE), *assumed]))
+        bars = check_bars(subject.checks.values())
+        blocks.append(Beside(duty, [*section(heading, bars, _SCALE if bars.rows else None), *assumed]))
         assumed = []
     else:
         blocks += duty
@@ -78,7 +79,7 @@ def front_page(result: Result, subject: Candidate | None, asked_for: bool) -> li
     return [*blocks, *assumed, *section(phrase("To confirm"), Points(list(_to_confirm(result, subject, asked_for))))]
 
 
-_SCALE = Paragraph(phrase("Each bar is the demand over its limit; the upright line is 100 %."), quiet=True)
+_SCALE = Paragraph(phrase("Demand over limit; the upright line is 100 %."), quiet=True)
 
 
 def _answer(result: Result, subject: Candidate | None, asked_for: bool) -> Answer:
@@ -93,9 +94,7 @@ def _answer(result: Result, subject: Candidate | None, asked_for: bool) -> Answe
     }[subject.status]
     lines = [subject.summary] if subject.summary and subject.summary != name_of(subject) else []
     if subject.status == "feasible" and (governing := subject.governing):
-        lines.append(
-            joined([phrase("Closest to its limit: {check}.", check=briefly(governing)), governing.message], " ")
-        )
+        lines.append(joined([phrase("Governed by {check}.", check=briefly(governing)), governing.message], " "))
     if subject is not selected:
         lines.append(phrase("We recommend {name}.", name=name_of(selected)) if selected else no_selection(result))
     if not result.counts and (subject is selected or not result.proved):
@@ -163,16 +162,21 @@ def check_bars(checks: Iterable[CheckResult]) -> Table:
     return Table(columns, [[Mark(mark_of(check)), check.title, *_measure(check)] for check in applying])
 
 
-def _parts_list(subject: Candidate) -> Table:
-    def verdict(check: CheckResult | None) -> list[object]:
-        return [Mark(mark_of(check)), check.label, *_measure(check)] if check else ["", "", "", ""]
+def _tightest(line: PartLine) -> list[object]:
+    """The check to show for a part: a tick must not hide an unknown or a warning."""
+    by_mark = {mark_of(check): check for check in reversed(line.checks)}
+    doubt = None if "fail" in by_mark else by_mark.get("unknown") or by_mark.get("warning")
+    check = doubt or line.governing or by_mark.get("pass")
+    return [Mark(mark_of(check)), check.label, *_measure(check)] if check else ["", "", "", ""]
 
-    lines = [[line.label, line.summary, *verdict(line.governing)] for line in subject.parts]
+
+def _parts_list(subject: Candidate) -> Table:
+    lines = [[line.label, line.summary, *_tightest(line)] for line in subject.parts]
     # Catalog rows that the rule set picks itself are things to order too. Its bare numbers show in the parts' lines.
     own = [one for name, one in subject._view.rules.choices.items() if "." not in name and (one.specs or not lines)]
-    lines += [[choice.label, subject.choices[choice.name] or "–", *verdict(None)] for choice in own]
+    lines += [[choice.label, subject.choices[choice.name] or "–", "", "", "", ""] for choice in own]
     columns = [Column(phrase("No."), look="mark"), Column(phrase("Part"), 4, "strong")]
-    columns += [Column(phrase("Specification"), 7), Column(look="mark"), Column(phrase("Governing check"), 3)]
+    columns += [Column(phrase("Specification"), 8), Column(look="mark"), Column(phrase("Governing check"), 3)]
     columns += [Column(phrase("Utilization"), look="bar"), Column(look="number")]
     return Table(columns, [[str(number), *line] for number, line in enumerate(lines, 1)])
 
@@ -180,7 +184,8 @@ def _parts_list(subject: Candidate) -> Table:
 def _others(result: Result) -> list[Block]:
     if result.selected:
         rejected, unverified = (result.passed_over(status, FEW) for status in ("rejected", "unverified"))
-        heading = phrase("Why not a smaller one")
+        one_choice = len(result.selected.choices) == 1
+        heading = phrase("Why not a smaller one") if one_choice else phrase("Why not one that would rank higher")
     else:
         rejected, unverified = result.listed("rejected", FEW if result.counts else 1), result.listed("unverified", FEW)
         heading = phrase("Nearest misses")
@@ -194,13 +199,15 @@ def _others(result: Result) -> list[Block]:
 def _reasons(candidate: Candidate) -> str:
     worst, *rest = candidate.failed
     said = [phrase("{check}: {message}", check=briefly(worst), message=worst.message)]
-    said += [phrase("It also fails on {checks}.", checks=joined(map(briefly, rest)))] * bool(rest)
+    said += [phrase("It also fails on {checks}.", checks=some([briefly(one) for one in rest], _MOST_NAMED))] * bool(
+        rest
+    )
     return joined(said, " ")
 
 
 def _doubts(candidate: Candidate) -> str:
     unknown = [one.title for one in candidate.checks.values() if one.verdict == "unknown" and one.severity == "error"]
-    return phrase("It fails no check, but figures are lacking for {checks}.", checks=joined(unknown))
+    return phrase("It fails no check, but figures are lacking for {checks}.", checks=some(unknown, _MOST_NAMED))
 
 
 def _to_confirm(result: Result, subject: Candidate | None, asked_for: bool) -> Iterator[Point]:

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from configurator.explain.candidate import ID_SEPARATOR, Candidate
+from configurator.explain.candidate import Candidate
 from configurator.explain.result import Result
-from configurator.explain.viewing import View
+from configurator.explain.viewing import ID_SEPARATOR, View
 from configurator.files.columns import Texts
 from configurator.formula import tree
 from configurator.formula.arithmetic import FALSE, TRUE, Array
@@ -170,7 +170,7 @@ def _check_columns(check: Check, title: str, view: View, style: Style) -> Iterat
 
     yield GridColumn(title, "verdict", verdicts)
     never = check.when and not check.when.scope and view.space.fixed(check.when) == FALSE
-    if never or _hides(check.require, view):
+    if never or view.hides_condition(check.require):
         return
     node, negated = opened(check.require, view.rules.definitions)
     link = links(node, negated)[0] if isinstance(node, tree.Comparison) and len(node.operators) == 1 else None
@@ -182,15 +182,6 @@ def _check_columns(check: Check, title: str, view: View, style: Style) -> Iterat
             yield _figure(joined([title, name], ": "), side, unit, style, check)
     if not link or has_measure(link):
         yield GridColumn(plain(joined([title, phrase("Utilization")], ": "), style), "share", shares)
-
-
-def _hides(node: Node, view: View) -> bool:
-    """A named condition is opened to measure it, so what stands behind the name counts too."""
-    definitions = view.rules.definitions
-    named = (one for one in tree.walk(node) if isinstance(one, tree.Name) and one.type.kind == "boolean")
-    return view.hides(node) or any(
-        _hides(definitions[one.target].tree, view) for one in named if one.target in definitions
-    )
 
 
 def _figure(label: str, node: Node, declared: Unit, style: Style, check: Check | None = None) -> GridColumn:

@@ -36,4 +36,4 @@ def as_html(report: Report) -> bytes:
     # In a style sheet, only an escape keeps a character from meaning something.
     footer = Markup("".join(f"\\{ord(character):06x} " for character in plain(report.footer, report.style)))
     page = _template().render(report=report, logo=logo, footer=footer, say=lambda thing: plain(thing, report.style))
-    return page.encode()
+    return page.lstrip().encode()

@@ -12,7 +12,8 @@ from configurator.words import PLAIN, Style
 
 _TOKENS = {
     "symbol": Markup('<mi mathvariant="normal" class="symbol">{}</mi>'),
-    "word": Markup("<mtext>{}</mtext>"),
+    # An operator between two `mtext` would lose its spaces.
+    "word": Markup('<mi mathvariant="normal">{}</mi>'),
     "number": Markup("<mn>{}</mn>"),
     "sign": Markup('<mo form="infix" stretchy="false" lspace="0.25em" rspace="0.25em">{}</mo>'),
     "mark": Markup('<mo stretchy="false" lspace="0" rspace="0">{}</mo>'),
@@ -48,8 +49,6 @@ def _set(box: Box) -> Markup:
         return Markup('<mrow class="result">{}</mrow>').format(parts[0])
     if box.kind == "fence":
         stretchy = str(_tall(box)).lower()
-        ends = [
-            _BRACKET.format(form, stretchy, end) for form, end in zip(("prefix", "postfix"), box.text, strict=False)
-        ]
-        parts = [ends[0], *parts, *ends[1:]]
+        ends = [_BRACKET.format(form, stretchy, end) for form, end in zip(("prefix", "postfix"), box.text, strict=True)]
+        parts = [ends[0], *parts, ends[1]]
     return Markup("<{0}>{1}</{0}>").format(_GROUPS.get(box.kind, "mrow"), Markup().join(parts))

@@ -18,7 +18,7 @@ from configurator.formula.tree import Node
 from configurator.report.text import plain
 from configurator.words import Style, phrase
 
-ROOM = 68
+ROOM = 80
 """The width of a line, in characters."""
 
 _LETTERS = "alpha beta gamma delta epsilon zeta eta theta kappa mu nu xi pi rho sigma tau phi chi psi omega"
@@ -167,7 +167,10 @@ class _Setter:
 
     def _power(self, node: Node) -> list[Box]:
         *start, last = self._argument(node, 0)
-        return [*start, Box("power", parts=(last, row(replace(self, stacking=False).set(node.args[1]))))]
+        raised = Box("power", parts=(last, row(replace(self, stacking=False).set(node.args[1]))))
+        if raised.parts[1].width <= self.room / 2:
+            return [*start, raised]
+        return [*start, last, *led_by(Box("mark", "^"), self._fenced(self.set(node.args[1])))]
 
     def _listed(self, nodes: Sequence[Node]) -> list[Box]:
         made: list[Box] = []
@@ -202,7 +205,7 @@ class _Setter:
         branches.append((self.set(node), [self._word(phrase("otherwise"))]))
         made = Box("cases", parts=tuple(row(side) for branch in branches for side in branch))
         if made.width + 4 <= self.room:
-            return [Box("fence", "{", (made,))]
+            return [Box("fence", "{}", (made,))]
         line: list[Box] = []
         for value, condition in branches:
             line += [Box("word", "; ")] * bool(line) + value + led_by(Box("word", ",  "), condition)

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from configurator.explain.candidate import ID_SEPARATOR, Candidate
+from configurator.explain.candidate import Candidate
 from configurator.explain.result import Result
-from configurator.explain.viewing import View
+from configurator.explain.viewing import ID_SEPARATOR, View
 from configurator.files.columns import Texts
 from configurator.formula import tree
 from configurator.formula.arithmetic import FALSE, TRUE, Array

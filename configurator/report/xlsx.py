@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import math
 import tempfile
 from typing import Any
 
@@ -18,10 +19,11 @@ from configurator.report.grid import Grid
 from configurator.report.model import Report
 from configurator.report.verdict_map import VerdictMap
 from configurator.report.vocabulary import STATUS
-from configurator.report.xlsx_pages import HEADER, SIGNS, Book, Page, write_text
+from configurator.report.xlsx_pages import FONT, HEADER, SIGNS, Book, Page, write_text
+from configurator.units.display import DIGITS
 from configurator.words import phrase
 
-_GRID_WIDTHS = {"text": 14, "verdict": 13, "share": 13, "number": 12, "detail": 13}
+_GRID_WIDTHS = {"text": 22, "verdict": 14, "share": 14, "number": 14, "detail": 13}
 _NAME, _RANK, _FAILURES = 0, 2, 3
 
 
@@ -30,9 +32,8 @@ def as_xlsx(report: Report, grid: Grid) -> bytes:
     try:
         with tempfile.TemporaryDirectory() as folder:
             # Rows go to disk as they are written, so that a million of them need little memory.
-            workbook = xlsxwriter.Workbook(
-                file, {"constant_memory": True, "tmpdir": folder, "use_zip64": grid.size > 100_000}
-            )
+            options = {"constant_memory": True, "tmpdir": folder, "use_zip64": grid.size > 100_000}
+            workbook = xlsxwriter.Workbook(file, options | {"default_format_properties": FONT})
             _fill(Book(workbook, report), grid)
             workbook.close()
     except (OSError, FileCreateError) as error:
@@ -43,7 +44,8 @@ def as_xlsx(report: Report, grid: Grid) -> bytes:
 def _fill(book: Book, grid: Grid) -> None:
     report = book.report
     book.workbook.set_properties({"title": book.say(report.title), "company": book.say(report.company)})
-    summary = Page(book, phrase("Summary"), (4, 34, 34, 4, 22, 14, 4))
+    summary = Page(book, phrase("Summary"), (5, 34, 36, 15, 22, 12))
+    summary.sheet.fit_to_pages(1, 1)
     summary.letterhead()
     summary.blocks(report.front)
     summary.close(report.disclaimer)
@@ -54,8 +56,8 @@ def _fill(book: Book, grid: Grid) -> None:
         if isinstance(block, VerdictMap):
             _map(book, block)
     for name, blocks, widths in (
-        (phrase("Margins"), report.margins, (4, 34, 20, 20, 40)),
-        (phrase("Calculation"), report.calculation, (4, 30, 62, 20, 30)),
+        (phrase("Margins"), report.margins, (5, 38, 26, 26, 30, 26)),
+        (phrase("Calculation"), report.calculation, (4, 30, 62, 20, 38)),
     ):
         if blocks:
             page = Page(book, name, widths)
@@ -71,11 +73,11 @@ def _candidates(book: Book, grid: Grid) -> None:
     sheet.freeze_panes(top + 1, 2)
     sheet.autofilter(top, 0, top + grid.size, last)
     write_text(sheet, 0, 0, grid.note, book.look(font_color=QUIET))
-    sheet.set_row(top, 62)
-    looks = {"share": book.look(num_format="0.0%", align="right"), "verdict": book.look(align="center")}
-    formats = [looks.get(column.kind) for column in grid.columns]
+    sheet.set_row(top, 56)
+    percent, indented = book.look(num_format="0.0%"), book.look(indent=1)
+    decimals = [book.look(num_format="0." + "0" * count if count else "0") for count in range(6)]
     for index, column in enumerate(grid.columns):
-        write_text(sheet, top, index, column.title, book.look(**HEADER, valign="top"))
+        write_text(sheet, top, index, column.title, book.look(**HEADER, valign="top", left=1, left_color="#ffffff"))
         folded = {"level": 1, "hidden": True} if column.kind == "detail" else {}
         width = {_NAME: 30, _RANK: 8, _FAILURES: 36}.get(index) or _GRID_WIDTHS[column.kind]
         sheet.set_column(index, index, width, None, folded)
@@ -86,13 +88,22 @@ def _candidates(book: Book, grid: Grid) -> None:
         word: book.look(align="center", font_color=TONES[name][0], bg_color=TONES[name][1])
         for word, name in tones.items()
     }
-    verdicts = [column.kind == "verdict" for column in grid.columns]
+    kinds = [column.kind for column in grid.columns]
     for row, cells in enumerate(grid.rows(), top + 1):
         for index, value in enumerate(cells):
             if isinstance(value, str):
-                write_text(sheet, row, index, value, painted[value] if verdicts[index] else None)
+                write_text(sheet, row, index, value, painted[value] if kinds[index] == "verdict" else indented)
             elif value is not None:
-                sheet.write_number(row, index, value, formats[index])
+                places = _decimals(value)
+                look = percent if kinds[index] == "share" else None if places is None else decimals[places]
+                sheet.write_number(row, index, value, look)
+
+
+def _decimals(value: float) -> int | None:
+    """How many to show of a number that has more than anyone wants to read. The cell keeps them all."""
+    if abs(value) < 0.01 or value == round(value, 3):
+        return None
+    return max(0, DIGITS - 1 - math.floor(math.log10(abs(value))))
 
 
 def _map(book: Book, grid: VerdictMap) -> None:
@@ -147,8 +158,8 @@ def _cycle(book: Book, cycle: Cycle, number: int) -> None:
         chart = book.workbook.add_chart({"type": "scatter", "subtype": "straight"})
         first = 1 + each * place
         for index in range(first, first + each):
-            cells = {"categories": [sheet.name, 1, 0, last, 0], "values": [sheet.name, 1, index, last, index]}
-            chart.add_series({**cells, "line": {"color": ACCENT, "width": 1 if cycle.reduced else 1.75}})
+            ranges = {"categories": [sheet.name, 1, 0, last, 0], "values": [sheet.name, 1, index, last, index]}
+            chart.add_series({**ranges, "line": {"color": ACCENT, "width": 1 if cycle.reduced else 1.75}})
         # A title given as text would be taken for a formula if it looked like one.
         chart.set_title(
             {

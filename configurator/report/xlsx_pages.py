@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from rich.cells import cell_len
@@ -19,12 +20,13 @@ from configurator.units.display import Quantity, format_percent
 from configurator.words import phrase
 
 SIGNS = {"pass": "✓", "fail": "✗", "unknown": "?", "warning": "!", "not_applicable": "–"}
+FONT = {"font_name": "Arial", "font_size": 10}
 HEADER = {"bold": True, "font_color": "#ffffff", "bg_color": ACCENT, "text_wrap": True}
 _LINED = {"bottom": 1, "bottom_color": RULE}
 _LOOKS: dict[str, dict[str, Any]] = {
-    "plain": {}, "strong": {"bold": True}, "quiet": {"font_color": QUIET}, "number": {"align": "right"},
+    "plain": {}, "strong": {"bold": True}, "quiet": {"font_color": QUIET}, "number": {"align": "right", "indent": 1},
 }  # fmt: skip
-_TALLEST = 409
+_TALLEST, _SPARE_WIDTH = 409, 15
 
 
 def write_text(sheet: Any, row: int, column: int, text: str, look: Any = None) -> None:
@@ -64,6 +66,7 @@ class Page:
         self.sheet.fit_to_pages(1, 0)
         for index, width in enumerate(widths):
             self.sheet.set_column(index, index, width)
+        self.sheet.set_column(len(widths), len(widths) + 40, _SPARE_WIDTH)  # for a table input with many columns
 
     def letterhead(self) -> None:
         report = self.book.report
@@ -87,7 +90,7 @@ class Page:
             self._across(text, font_color=QUIET, font_size=9)
 
     def blocks(self, blocks: Sequence[model.Block]) -> None:
-        for block in blocks:
+        for before, block in pairwise([None, *blocks]):
             match block:
                 case model.Heading():
                     self.row += bool(self.row)
@@ -96,9 +99,10 @@ class Page:
                     self._across(block.text, **_LOOKS["quiet" if block.quiet else "plain"])
                 case model.Points():
                     for point in block.points:
-                        lead = [(point.lead, 1, _LOOKS["strong"])] * bool(point.lead)
-                        self._line([(point.mark or "•", 1, {"align": "center"}), *lead, (point.text, 0, {})])
+                        lead = [(point.lead, _LOOKS["strong"])] * bool(point.lead)
+                        self._line([(point.mark or "•", {"align": "center"}), *lead, (point.text, {})], across=True)
                 case model.Table():
+                    self.row += isinstance(before, model.Table)
                     self._table(block)
                 case model.Answer():
                     self._answer(block)
@@ -120,48 +124,53 @@ class Page:
         for line in answer.lines:
             self._across(line, bg_color=ground)
         for label, value in answer.figures:
-            self._line([("", 1, {}), (label, 1, _LINED), (value, 1, {"bold": True, "align": "right", **_LINED})])
+            self._line([("", {}), (label, _LINED), (value, {"bold": True, **_LOOKS["number"], **_LINED})])
 
     def _equation(self, equation: model.Equation) -> None:
         look = {**_LINED, "bg_color": TONES[equation.mark.name][1]} if equation.mark else _LINED
         working = "\n".join(filter(None, [equation.text, self.book.say(equation.message)]))
         result = equation.result or (MARK_NAMES[equation.mark.name] if equation.mark else "")
         remarks = "\n".join(map(self.book.say, equation.remarks))
-        self._line([
-            (equation.mark or "", 1, look), (equation.label, 1, look), (working, 1, look),
-            (result, 1, {**look, "bold": True, "align": "right"}), (remarks, 1, {**look, "font_color": QUIET, "font_size": 9}),
-        ])  # fmt: skip
+        cells = [equation.mark or "", equation.label, working, result, remarks]
+        looks: list[dict[str, Any]] = [
+            {},
+            {},
+            {},
+            {"bold": True, **_LOOKS["number"]},
+            {**_LOOKS["quiet"], "font_size": 9},
+        ]
+        self._line([(cell, look | own) for cell, own in zip(cells, looks, strict=True)])
 
     def _table(self, table: model.Table) -> None:
         columns, rows = list(table.columns), [list(row) for row in table.rows]
-        # A bar is its own number here, so the figure beside it goes, or takes its place where there is no bar.
+        # A bar is its own number here: the text beside it is kept only where there is no bar.
         for index in [index for index, column in enumerate(columns) if column.look == "bar"][:1]:
             for row in rows:
                 row[index : index + 2] = [row[index] or row[index + 1]]
             columns[index : index + 2] = [model.Column(columns[index].title, look="number")]
-        indent = [("", 1, dict[str, Any]())] * (columns[0].look != "mark")
+        indent = [("", dict[str, Any]())] * (columns[0].look != "mark")
         if any(column.title for column in columns):
-            self._line([*indent, *((one.title, 1, {**_LOOKS.get(one.look, {}), **HEADER}) for one in columns)])
+            self._line([*indent, *((one.title, {**_LOOKS.get(one.look, {}), **HEADER}) for one in columns)])
         for row in rows:
-            cells = [(cell, 1, {**_LOOKS.get(one.look, {}), **_LINED}) for cell, one in zip(row, columns, strict=True)]
+            cells = [(cell, {**_LOOKS.get(one.look, {}), **_LINED}) for cell, one in zip(row, columns, strict=True)]
             self._line([*indent, *cells])
 
     def _across(self, text: object, **look: Any) -> None:
-        self._line([(text, 0, look)])
+        self._line([(text, look)], across=True)
 
-    def _line(self, cells: Sequence[tuple[object, int, dict[str, Any]]]) -> None:
-        """Each cell with how many columns it takes, where 0 is all that are left."""
-        column, height = 0, 15.0
-        for value, span, look in cells:
-            last = column + span - 1 if span else max(column, len(self.widths) - 1)
+    def _line(self, cells: Sequence[tuple[object, dict[str, Any]]], across: bool = False) -> None:
+        """Each cell with its look. With `across`, the last takes all the columns that are left."""
+        height = 15.0
+        for column, (value, look) in enumerate(cells):
+            last = len(self.widths) - 1 if across and column == len(cells) - 1 else column
             look = {"valign": "top", "text_wrap": True, **look}
             if last > column:
                 self.sheet.merge_range(self.row, column, self.row, last, "", self.book.look(**look))
-            text, size = self._cell(column, value, look), look.get("font_size", 11)
+            text, size = self._cell(column, value, look), look.get("font_size", 10)
             # A spreadsheet does not fit the height of merged cells itself.
-            room = (sum(self.widths[column : last + 1]) or 9) * 11 / size
+            room = (sum(self.widths[column : last + 1]) or _SPARE_WIDTH) * 10.5 / size
             lines = sum(max(1, math.ceil(cell_len(line) * 1.02 / room)) for line in text.split("\n"))
-            column, height = last + 1, max(height, lines * size * 1.36 + 1)
+            height = max(height, lines * size * 1.36 + 1)
         self.sheet.set_row(self.row, min(height, _TALLEST))
         self.row += 1
 
@@ -183,7 +192,7 @@ class Page:
                 figure = book.say(value).removesuffix(shown.unit.symbol).strip()
                 digits = f"0.{'0' * len(figure.partition('.')[2])}".rstrip(".")
                 pattern = "General" if "e" in figure else "#,##" * ("," in figure) + digits
-                suffix = f'" {shown.unit.symbol}"' if shown.unit.symbol else ""
+                suffix = f'"{book.say(value).removeprefix(figure)}"' if shown.unit.symbol else ""
                 sheet.write_number(self.row, column, shown.value, book.look(**look, num_format=pattern + suffix))
                 return ""
             case model.Mark():

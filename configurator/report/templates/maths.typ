@@ -1,13 +1,20 @@
 // Sets the boxes of report/notation.py, each given as (kind, text, parts).
 
+#let japanese = json("report.json").japanese
+#let underscore = box(text(font: "Libertinus Serif", "_"))
+
 #let set-box((kind, body, parts)) = {
   let inner = parts.map(set-box)
   let bare(character) = math.class("normal", character)
   if kind == "symbol" { math.italic(text(body)) }
-  else if kind in ("word", "number") { math.upright(text(body.replace(" ", "\u{a0}"))) }
+  else if kind in ("word", "number") {
+    // The maths font's underscore runs under its neighbours.
+    body.replace(" ", "\u{a0}").split("_").map(piece => math.upright(text(piece))).join(underscore)
+  }
   else if kind == "sign" { h(0.25em) + bare(math.upright(text(body))) + h(0.25em) }
   else if kind == "mark" { bare(text(body)) }
-  else if kind == "result" { math.bold(inner.first()) }
+  // Bold maths is other characters, which a reader could not search for or copy.
+  else if kind == "result" { box(text(font: ("New Computer Modern",) + japanese, weight: "bold", parts.first().at(1))) }
   else if kind == "sub" { math.attach(inner.first(), br: inner.last()) }
   else if kind == "power" { math.attach(bare(inner.first()), tr: inner.last()) }
   else if kind == "fraction" { math.frac(..inner) }
@@ -16,8 +23,7 @@
     math.mat(delim: none, align: left, column-gap: 1em, row-gap: 0.4em, ..inner.map(math.display).chunks(2))
   } else if kind == "fence" {
     let ends = body.clusters().map(end => [#symbol(end)])
-    let closing = if ends.len() > 1 { math.class("closing", ends.last()) }
-    bare(math.lr(math.class("opening", ends.first()) + inner.first() + closing))
+    bare(math.lr(math.class("opening", ends.first()) + inner.first() + math.class("closing", ends.last())))
   } else { inner.join() }
 }
 

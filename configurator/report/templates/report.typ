@@ -16,7 +16,7 @@
 
 #set document(title: report.title, author: report.company)
 #set text(font: report.latin + report.japanese, size: 9pt, fill: ink, lang: report.lang, hyphenate: false)
-#set text(top-edge: 0.73em)
+#set text(top-edge: 0.73em, overhang: false)
 #set par(leading: 0.52em, spacing: 0.75em)
 #set block(spacing: 0.75em)
 #set page(paper: "a4", margin: (x: 15mm, top: 14mm, bottom: 16mm), footer: context {
@@ -30,8 +30,20 @@
 #show heading.where(level: 2): set text(1em / 1.2 * 1.12, fill: accent)
 #show heading.where(level: 2): set block(above: 1.25em, below: 0.6em)
 
-// A word too long for its column may break anywhere.
-#let words(string) = string.replace(regex("[!-~]{32,}"), found => found.text.clusters().join("\u{200b}"))
+#let long-word = regex("[!-~]{32,}")
+#let quantity = regex("[!-~]*[0-9] [%°µA-Za-z][!-~·²³]{0,5}")
+
+// A word too long for its column may break anywhere, and a number stays with its unit.
+#let words(string) = {
+  let string = string.replace(long-word, found => found.text.clusters().join("\u{200b}"))
+  let done = 0
+  for found in string.matches(quantity) {
+    if string.slice(found.end).starts-with(regex("[!-~]")) { continue }
+    text(string.slice(done, found.start)) + box(found.text)
+    done = found.end
+  }
+  text(string.slice(done))
+}
 
 #let cell(it) = {
   if type(it) == str { words(it) }
@@ -52,7 +64,11 @@
       if column.share > 0 { column.share * 1fr } else if long(index) { shares * 0.6fr } else { auto }
     }),
     align: it.columns.map(column => horizon + if column.look == "number" { right } else { left }),
-    inset: (x: 0.35em, y: 0.34em),
+    inset: (x, _) => (
+      left: if x > 0 and "number" in (it.columns.at(x - 1).look, it.columns.at(x).look) and it.columns.at(x - 1).look != "bar" { 1em } else { 0.35em },
+      right: 0.35em,
+      y: 0.34em,
+    ),
     stroke: (_, y) => (bottom: 0.5pt + if titled and y == 0 { grey } else { hairline }),
     ..if titled { (table.header(..it.columns.map(column => strong(quiet(words(column.title))))),) },
     ..it.rows.map(row => row.zip(it.columns).map(((value, column)) => looks.at(column.look, default: body => body)(cell(value)))).flatten(),
@@ -76,8 +92,10 @@
     for line in it.lines { par(words(line)) }
     if it.figures.len() > 0 {
       line(length: 100%, stroke: 0.5pt + grey.lighten(60%))
-      let shown((label, value)) = box(text(0.85em, fill: grey, words(label)) + linebreak() + text(1.1em, strong(words(value))))
-      par(it.figures.map(shown).join(h(1.8em, weak: true) + " "))
+      let shown((label, value)) = box(stack(
+        spacing: 0.5em, text(0.85em, fill: grey, words(label)), text(1.1em, strong(words(value))),
+      ))
+      par(leading: 0.9em, it.figures.map(shown).join(h(1.8em, weak: true) + " "))
     }
   })
 }
@@ -88,8 +106,8 @@
     (stroke: (left: 2pt + tone), fill: ground)
   }
   let label = if it.mark == none { text(0.92em, words(it.label)) } else {
-    mark(it.mark) + h(0.3em) + strong(words(it.label)) + linebreak()
-    h(1.3em) + report.marks.at(it.mark.name).word + if it.result != "" { " · " + it.result.text }
+    let verdict = report.marks.at(it.mark.name).word + if it.result != "" { " · " + it.result.text }
+    grid(columns: (1.3em, 1fr), align: top, mark(it.mark), strong(words(it.label)) + linebreak() + verdict)
   }
   let working = {
     for (number, pieces) in it.lines.enumerate() {
@@ -144,11 +162,11 @@
   }
 }
 
-// Page one takes the largest type at which it fits. If none does, it runs on at a size that is easy to read.
+// Page one takes the largest type at which it fits. If none does, it runs on.
 #context {
   let fits(size) = measure(text(size, front), width: page-width).height <= page-height
   let size = (9.5pt, 9pt, 8.5pt, 8pt, 7.5pt).find(fits)
-  text(if size == none { 9pt } else { size }, front)
+  text(if size == none { 8pt } else { size }, front)
 }
 #for part in (report.margins, report.calculation).filter(part => part.len() > 0) {
   pagebreak()
