@@ -22,7 +22,7 @@ import yaml
 import configurator
 from configurator.ruleset.library import BUNDLED
 
-CLIENTS, CALLS_EACH = 20, 10
+CLIENTS, CALLS_EACH = 20, 5
 EXAMPLES = ("pinion-bearing", "robot-wrist", "chain-conveyor")
 # No whole number is a quarter away from a half, and no bound can show it, so this runs until it is stopped.
 ENDLESS = """
@@ -79,8 +79,10 @@ def _library_call(request: Request, workspace: str) -> Callable[[], str]:
 
 def _under_load(port: int, name: str, request: Request, workspace: str) -> None:
     call = _library_call(request, workspace)
-    expected, library = json.loads(call()), _median([_timed(call) for _ in range(30)])
-    alone = _median(_client(port, request, 30))
+    expected = json.loads(call())
+    # In turns, so that whatever else the machine is doing slows both alike.
+    turns = [(_timed(call), *_client(port, request, 1)) for _ in range(20)]
+    library, alone = (_median(side) for side in zip(*turns, strict=True))
     with ThreadPoolExecutor(CLIENTS) as pool:
         wall, each = _timed(lambda: list(pool.map(lambda _: _client(port, request, CALLS_EACH), range(CLIENTS))))
     calls = [one for client in each for one in client]
@@ -94,16 +96,16 @@ def _under_load(port: int, name: str, request: Request, workspace: str) -> None:
 
 
 def _beside_searches(port: int, request: Request, workspace: str) -> None:
-    quiet = _median(_client(port, request, 40))
+    quiet = _median(_client(port, request, 20))
     with _connect(port) as first, _connect(port) as second:
         for count, connection in enumerate((first, second), 1):
             # The server stops each search when its connection closes.
             connection.request("POST", "/api/select", b'{"rules": "endless"}')
             time.sleep(4)  # for its process to start
-            print(f"| {count} in the server's worker processes | {_median(_client(port, request, 40)) / quiet:.1f} |")
+            print(f"| {count} in the server's worker processes | {_median(_client(port, request, 20)) / quiet:.1f} |")
     call, done = _library_call(request, workspace), threading.Event()
     time.sleep(1)
-    quiet = _median([_timed(call) for _ in range(40)])
+    quiet = _median([_timed(call) for _ in range(20)])
     endless = configurator.load_rules("endless", workspace=workspace)
     with ThreadPoolExecutor(1) as pool:
         pool.submit(endless.select, time_limit=60, progress=lambda _: done.is_set())

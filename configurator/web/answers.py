@@ -109,7 +109,8 @@ class Shown:
 
     def equation(self, step: Step) -> Equation:
         """As the reports set it."""
-        return _equation(step, "", self.answer.question.served.rules, self.visit.style)
+        rules = self.answer.question.served.rules
+        return _equation(step, "", rules, rules.source, self.visit.style)
 
     def fragment(self, template: str, /, **context: Any) -> str:
         return self.visit.fragment(template, shown=self, result=self.result, **context)

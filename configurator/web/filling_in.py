@@ -123,9 +123,7 @@ def _in_a_line(visit: Visit, said: Mapping[str, Any], place: str) -> str:
     text = " – ".join(filter(None, [said["message"], said["hint"]]))
     text = re.sub("`([^`]*)`", r"「\1」" if visit.style.lang == "ja" else r"“\1”", text)
     row = int(place.rpartition(":")[2]) + 1 if place.startswith("row:") else said["line"]
-    return (
-        say(phrase("Row {row}: {mistake}", row=row, mistake=text), visit.style) if row else text[:1].upper() + text[1:]
-    )
+    return say(phrase("Row {row}: {mistake}", row=row, mistake=text), visit.style) if row else text
 
 
 def page_address(name: str) -> str:

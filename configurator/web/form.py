@@ -121,26 +121,24 @@ class Form:
                 for full in (f"{name}.{key}" for row in rows for key in row if key not in columns):
                     lost.append(phrase("an input that only editors see") if full in self.hidden else full)
             else:
-                pairs += self._file_fields(self.slots[name], raw, library)
+                pairs += self._file_fields(self.slots[name], raw, library, lost)
         for section in ("only", "catalogs"):
             for name, raw in (request.get(section) or {}).items():
                 try:
                     choice, several = named_choice(self.rules, name).name, raw if isinstance(raw, list) else [raw]
                     if section == "only":
                         pairs.append((f"only:{choice}", "; ".join(map(str, several))))
-                    else:
-                        pairs += [
-                            one
-                            for spec in several
-                            for one in self._file_fields(self.slots[f"@{choice}"], spec, library)
-                        ]
+                    for spec in several if section == "catalogs" else ():
+                        pairs += self._file_fields(self.slots[f"@{choice}"], spec, library, lost)
                 except (ConfiguratorError, KeyError):
                     lost.append(f"{section}: {name}")
         return Fields(pairs), list(dict.fromkeys(lost))
 
-    def _file_fields(self, slot: Slot, raw: Any, library: Library) -> Iterator[tuple[str, str]]:
+    def _file_fields(self, slot: Slot, raw: Any, library: Library, lost: list[str]) -> Iterator[tuple[str, str]]:
         spec = raw if isinstance(raw, Mapping) else {"file": raw}
-        path = library.find("catalogs", spec.get("file") or "")
+        lost += [f"{slot.key}: {key}" for key in spec if key not in ("file", *slot.options, *slot.column_options)]
+        name = spec.get("file")
+        path = library.find("catalogs", name if isinstance(name, str) else "")
         data = library.drafted(path)
         yield (
             f"file:{slot.key}",
@@ -150,7 +148,9 @@ class Form:
             value = spec.get(option)
             yield f"file:{slot.key}:{option}", "" if value is None else _as_text(value)
         for option in slot.column_options:
-            given = spec.get(option) or {}
+            given = spec[option] if isinstance(spec.get(option), Mapping) else {}
+            if spec.get(option) and not (given and given.keys() <= slot.columns.keys()):
+                lost.append(f"{slot.key}: {option}")
             for key in slot.columns:
                 value = given.get(key, "")
                 yield f"file:{slot.key}:{option}:{key}", "~" if value is None else str(value)

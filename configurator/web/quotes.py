@@ -87,7 +87,8 @@ def _quoted(visit: Visit, one: Saved) -> Any:
 @router.get("/{key}/quote.json", response_class=JSONResponse)
 def quoted_answer(visit: Here, one: One) -> Response:
     """The result as it was stored, whichever version of the engine reads it."""
-    content = json.dumps(_quoted(visit, one), ensure_ascii=False, indent=2).encode()
+    quoted = quote_of(visit.site.database, one).answer(visit.style.lang, customer=True)  # as every download
+    content = json.dumps(quoted, ensure_ascii=False, indent=2).encode()
     return download(content, "application/json", one.title or one.id, "json")
 
 

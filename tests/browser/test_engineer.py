@@ -41,7 +41,7 @@ def test_an_engineer_sizes_the_robot_wrist_reads_why_a15_fails_and_downloads_the
     }  # fmt: skip
     for name, text in typed.items():
         page.locator(f'[name="in:{name}"]').fill(text)
-    picked = {"shock": "none", "shaft_shock": "moderate", "input_coupling": "timing_belt", "output_coupling": "gear"}
+    picked = {"shock": "none", "input_coupling": "timing_belt", "output_coupling": "gear", "shaft_shock": "moderate"}
     for name, option in picked.items():
         page.locator(f'[name="in:{name}"]').select_option(option)
     expect(headline(page)).to_have_text("F1C-A25-119")
@@ -96,7 +96,8 @@ def test_a_load_cycle_is_typed_pasted_or_uploaded(page, write):
     page.goto("/select/hoist?in:load=1")
     times, forces = page.locator('[name="row:lifts:time"]'), page.locator('[name="row:lifts:force"]')
     times.nth(2).focus()
-    page.keyboard.type("1\t2\n3\t15")  # Enter in the last row begins another
+    for key in ("1", "Tab", "2", "Enter", "3", "Tab", "1", "5"):  # Enter in the last row begins another
+        page.keyboard.press(key)
     expect(headline(page)).to_have_text("H20")
     page.get_by_role("button", name="Remove this row").last.click()
     expect(headline(page)).to_have_text("H10")
@@ -134,7 +135,7 @@ def test_a_quote_is_shared_and_outlives_a_change_of_the_rules(new_page, write):
     page = new_page()
     page.goto("/select/hoist?in:load=16")
     page.locator("summary", has_text="Save").press("Enter")
-    page.get_by_label("Title").fill("Bay 2")
+    page.locator("#results").get_by_label("Title").fill("Bay 2")
     page.keyboard.press("Enter")
     expect(page.get_by_role("heading", level=1)).to_have_text("Bay 2")
     write_hoist(write, "1.5")

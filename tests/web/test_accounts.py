@@ -1,9 +1,13 @@
 import io
 import re
+import signal
 import socket
+import subprocess
+import sys
 
+import httpx
 import pytest
-from web.lines import select, write_hoist
+from web.lines import PAIR, select, write_hoist
 
 from configurator.web import throttle
 from configurator.workspace import accounts
@@ -59,6 +63,21 @@ def test_serving_others_needs_accounts(cli, monkeypatch):
     for options in (["--host", "0.0.0.0"], ["--host", ""], ["--allow-host", "drives.example"]):
         done = cli("serve", *options)
         assert (done.status, "configurator account add" in done.err) == (2, True)
+
+
+def test_serve_listens_on_loopback_and_ends_cleanly_with_its_searches(write, tmp_path):
+    write("rules/pair.yaml", PAIR)
+    command = [sys.executable, "-m", "configurator", "serve", "--port", "0"]
+    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as server:
+        try:
+            address = re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
+            with httpx.Client(base_url=address, timeout=None, trust_env=False) as client:
+                assert select(client, "pair", total=10).json()["selected"] == "9 / 1"
+            server.send_signal(signal.SIGINT)
+            # The pipes close only when the search's process has ended too.
+            assert (server.communicate(), server.returncode) == (("", ""), 0)
+        finally:
+            server.kill()
 
 
 def test_a_port_in_use_is_a_plain_error(cli):

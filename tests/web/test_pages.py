@@ -5,7 +5,10 @@ import pytest
 from web.lines import HOIST, fill, headline, save, text_of, ticket_in, token_in, upload, write_hoist
 
 import configurator
+from configurator.request.restrictions import CatalogSpec
+from configurator.request.trace import TraceSpec
 from configurator.ruleset.library import BUNDLED
+from configurator.web.form import Form
 
 LIFTS = [("row:lifts:time", "5"), ("row:lifts:force", "30")]
 
@@ -28,6 +31,9 @@ def test_an_example_in_the_form_gives_the_examples_answer(client, example):
     expected = configurator.run_request(example).to_dict()
     page = client.get(f"/select/{expected['rules']['name']}?example={example}").text
     assert report(client, page) == expected
+    for candidate in {one["status"]: one["id"] for one in expected["candidates"]}.values():
+        for view in ("candidate", "derivation", "advice"):
+            assert client.get(f"/answers/{token_in(page)}/{view}", params={"id": candidate}).status_code == 200
 
 
 def test_every_rule_set_has_a_form_in_both_languages(client):
@@ -83,6 +89,23 @@ def test_an_input_that_the_rules_have_lost_is_not_dropped_in_silence(client):
     assert "left out: gust" in client.get("/select/hoist?in:load=1&in:gust=9").text
     response = client.post("/select/hoist/answer", json={"fields": [["in:load", "1"], ["in:gust", "9"]]})
     assert (response.status_code, "gust" in response.text) == (409, True)
+
+
+def test_an_examples_files_come_with_it_and_what_cannot_is_named(client, write):
+    write("examples/shift.csv", "t [s],F [kN]\n5,30\n2,1\n")
+    write("examples/own.csv", "model,rating [kN],cost\nX20,20,1\n")
+    lifts = "{file: shift.csv, columns: {time: t, force: F}, scale: {force: 0.5}, sheat: 1}"
+    write("examples/bay.yaml", f"rules: hoist\ninputs: {{load: 1, lifts: {lifts}}}\ncatalogs: {{hoist: own.csv}}\n")
+    page = client.get("/select/hoist?example=bay").text
+    assert (headline(page), demand(client, page)) == ("X20", pytest.approx(18))
+    assert "left out: lifts: sheat" in page
+
+
+def test_the_form_has_every_option_for_a_file(client):
+    site = client.app.state.site
+    slots = Form(site, site.rules.get("hoist").rules, frozenset()).slots
+    for slot, spec in ((slots["lifts"], TraceSpec), (slots["@hoist"], CatalogSpec)):
+        assert {"file", *slot.options, *slot.column_options} == spec.model_fields.keys()
 
 
 def test_a_short_file_becomes_rows_in_the_forms_units(client):

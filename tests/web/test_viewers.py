@@ -43,11 +43,11 @@ def test_nothing_internal_reaches_a_viewer(viewer, signed_in, write):
     editor = signed_in("erin", "editor")
     quote = save(editor, fill(editor, load="10", margin="1.37")["html"])
     write("rules/hoist.yaml", HOIST.replace("99999", "11000"))  # so that today's rules differ on an internal check
-    starts = ["/select/hoist?in:load=10", quote, f"{quote}/quote.json", f"/select/hoist?answer=saved.{quote[7:]}"]
-    seen = crawl(viewer, *starts, "/", "/api/rules")
+    starts = ["/select/hoist?in:load=10", quote, f"/select/hoist?answer=saved.{quote[7:]}"]
+    seen = crawl(viewer, *starts, f"{quote}/quote.json", "/", "/api/rules")
     assert sum("derivation" in address for address in seen) > 6 and any("report.pdf" in address for address in seen)
     assert {address: found[0] for address, text in seen.items() if (found := SECRETS.search(text))} == {}
-    assert "answer differently" in seen[quote] and "only editors see" in seen[starts[3]]
+    assert "answer differently" in seen[quote] and "only editors see" in seen[starts[2]]
     for start in starts:
         assert SECRETS.search(readable(editor.get(start))), start
 
