@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import math
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
@@ -33,6 +34,14 @@ def write_text(sheet: Any, row: int, column: int, text: str, look: Any = None) -
     """Never a formula, a link or a number, whatever it looks like."""
     # XlsxWriter passes text of this one shape through as its own XML.
     sheet.write_string(row, column, text + " " * (text.startswith("<r>") and text.endswith("</r>")), look)
+
+
+def _pattern(said: str) -> str:
+    """The number format under which a quantity reads as it does in the other reports, unit and all."""
+    unit = re.sub(r"^-?[\d,.]+(e-?\d+)?", "", said)
+    figure = said.removesuffix(unit)
+    digits = "#,##" * ("," in figure) + f"0.{'0' * len(figure.partition('.')[2])}".rstrip(".")
+    return ("General" if "e" in figure else digits) + (f'"{unit}"' if unit else "")
 
 
 class Book:
@@ -188,12 +197,8 @@ class Page:
                 sheet.conditional_format(self.row, column, self.row, column, bar)
                 return ""
             case Quantity() if value.known:
-                shown = value.shown(book.report.style)
-                figure = book.say(value).removesuffix(shown.unit.symbol).strip()
-                digits = f"0.{'0' * len(figure.partition('.')[2])}".rstrip(".")
-                pattern = "General" if "e" in figure else "#,##" * ("," in figure) + digits
-                suffix = f'"{book.say(value).removeprefix(figure)}"' if shown.unit.symbol else ""
-                sheet.write_number(self.row, column, shown.value, book.look(**look, num_format=pattern + suffix))
+                number = value.shown(book.report.style).value
+                sheet.write_number(self.row, column, number, book.look(**look, num_format=_pattern(book.say(value))))
                 return ""
             case model.Mark():
                 text, look = (

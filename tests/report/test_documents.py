@@ -156,6 +156,13 @@ def test_units_change_the_display_and_the_spreadsheets_numbers(hooks):
     assert best["Strength: Utilization"] == 0.75
 
 
+def test_the_summarys_figures_are_numbers_that_show_their_unit(write):
+    sheet = openpyxl.load_workbook(io.BytesIO(made(configurator.run_request("flap-folder"), "xlsx")))["Summary"]
+    figures = {row[2].number_format: row[2].value for row in sheet.rows}
+    assert figures['0.00" years"'] == pytest.approx(5000 / 259.2)
+    assert figures['0.0" N"'] > 0
+
+
 def test_the_sheet_has_every_candidate_as_numbers_with_filters(hooks):
     sheet, _, rows = candidates(made(hooks.select({"load": "150 N"}, top=1), "xlsx"))
     wanted = ("Candidate", "Status", "Rank", "Strength", "Strength: Utilization", "Strength: limit [N]")
