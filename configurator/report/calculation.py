@@ -87,9 +87,9 @@ def _by_check(subject: Candidate, checks: list[CheckResult], steps: list[Step], 
     pending = {_identity(step): step for step in steps if _is_worked(step)}
     for check in checks:
         own = [pending.pop(key) for step in check.derivation if (key := _identity(step)) in pending]
-        equations = (_equation(step, "", rules, rules.source, style) for step in own)
+        equations = (equation_of(step, "", rules, rules.source, style) for step in own)
         yield from section(check.title, *equations, _verdict(check, rules.source, style))
-    rest = (_equation(step, "", rules, rules.source, style) for step in pending.values())
+    rest = (equation_of(step, "", rules, rules.source, style) for step in pending.values())
     yield from section(phrase("Other values"), *rest)
 
 
@@ -106,12 +106,12 @@ def _by_part(subject: Candidate, checks: list[CheckResult], steps: list[Step], s
             phrase("{label} ({name})", label=label, name=name) if name and label != name else label,
             Paragraph(phrase("Method: {source}", source=method), quiet=True) if method != rules.source else None,
             _figures(listed, name, rules),
-            *(_equation(step, name, rules, method, style) for step in worked),
+            *(equation_of(step, name, rules, method, style) for step in worked),
             *(_verdict(check, method, style) for check in checks if check.part.partition(".")[0] == name),
         )
 
 
-def _equation(step: Step, part: str, rules: RuleSet, method: str, style: Style) -> Equation:
+def equation_of(step: Step, part: str, rules: RuleSet, method: str, style: Style) -> Equation:
     name, result = step.name.removeprefix(f"{part}."), plain(step.value, style)
     nodes = {to_text(node, style): node for node in (step.formula, step.numbers) if node}
     nodes = {

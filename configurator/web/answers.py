@@ -18,7 +18,7 @@ from configurator.explain.change import Change
 from configurator.explain.derivation import Step
 from configurator.explain.naming import named_indexes
 from configurator.explain.result import Result
-from configurator.report.calculation import _equation
+from configurator.report.calculation import equation_of
 from configurator.report.charts import cycle_chart, map_chart
 from configurator.report.cycles import cycles
 from configurator.report.model import Equation
@@ -110,7 +110,7 @@ class Shown:
     def equation(self, step: Step) -> Equation:
         """As the reports set it."""
         rules = self.answer.question.served.rules
-        return _equation(step, "", rules, rules.source, self.visit.style)
+        return equation_of(step, "", rules, rules.source, self.visit.style)
 
     def fragment(self, template: str, /, **context: Any) -> str:
         return self.visit.fragment(template, shown=self, result=self.result, **context)
