@@ -10,6 +10,7 @@ import yaml
 
 import configurator
 from configurator.ruleset.library import BUNDLED
+from configurator.workspace.batch import sweep
 from configurator.workspace.batch.findings import Selector
 
 BRAKE = """
@@ -204,6 +205,29 @@ def test_the_bundled_rule_sets(example, compared):
     }
     seen = compared(request["rules"], [{key: varied(one, chance) for key, one in given.items()} for _ in range(40)])
     assert seen["selected"] >= 3
+
+
+@pytest.mark.parametrize("rank", ["minimize: motor.price", "maximize: motor.hot", "minimize: abs(motor.T - T)"])
+def test_a_catalog_gone_through_in_stretches(rank, write, compared, monkeypatch):
+    monkeypatch.setattr(sweep, "CELLS_AT_ONCE", 128)
+    chance = random.Random(3)
+    cells = ([f"M{n}", *(chance.choice(["", *map(str, range(1, top))]) for top in (30, 4, 9))] for n in range(40))
+    write("catalogs/motors.csv", "model,T,price,hot\n" + "".join(",".join(row) + "\n" for row in cells))
+    write(
+        "rules/ranked.yaml",
+        f"""
+        format: 1
+        inputs: {{T: {{}}, warmth: {{}}}}
+        choices: {{motor: {{catalog: motors, columns: {{T: number, price: number, hot: number}}}}}}
+        checks: {{torque: {{require: T <= motor.T}}, heat: {{require: warmth <= motor.hot}}}}
+        rank:
+          - {rank}
+        """,
+    )
+    seen = compared(
+        "ranked", [{"T": str(chance.randrange(33)), "warmth": str(chance.randrange(10))} for _ in range(90)]
+    )
+    assert (seen["alone"], seen["selected"] > 40, seen["selected"] < 90) == (0, True, True)
 
 
 def test_a_searched_space_is_searched_for_each_row(write, compared):

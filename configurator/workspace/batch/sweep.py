@@ -9,18 +9,20 @@ from functools import cached_property
 
 import numpy as np
 
+from configurator.formula import tree
 from configurator.formula.arithmetic import FALSE, Array
 from configurator.formula.evaluate import Evaluator
 from configurator.request.duty import evaluator
 from configurator.ruleset.model import Check, RuleSet
-from configurator.solve.ranking import comparable, key_values
+from configurator.solve.ranking import comparable, in_order, key_values
 from configurator.solve.solver import MOST_ENUMERATED
 from configurator.solve.space import Space, as_indexes
-from configurator.solve.verdicts import FAIL, NOT_APPLICABLE, REJECTED, distance, status, verdict
+from configurator.solve.verdicts import FAIL, FEASIBLE, NOT_APPLICABLE, REJECTED, distance, status, verdict
 from configurator.workspace.batch.duties import Duties, grouped
 
 CELLS_AT_ONCE = 2**15
 """Requests times candidates: few enough for the temporaries to stay in the processor's cache."""
+_STRETCHES = 6
 NO_CANDIDATE = np.int8(REJECTED - 1)
 
 
@@ -44,17 +46,37 @@ class Sweep:
         size, formulas = self.space.size, len(self.rules.values) + len(self.rules.checks) + 10
         return 0 < size <= CELLS_AT_ONCE // 2 and size * formulas <= MOST_ENUMERATED
 
-    def blocks(self, places: Array) -> Iterator[Grid]:
-        step = max(1, CELLS_AT_ONCE // self.space.size)
-        return (Grid(self, places[start : start + step]) for start in range(0, len(places), step))
+    def blocks(self, places: Array, among: Array | None = None) -> Iterator[Grid]:
+        step = max(1, CELLS_AT_ONCE // (self.space.size if among is None else len(among)))
+        return (Grid(self, places[start : start + step], among) for start in range(0, len(places), step))
+
+    def _stretches(self) -> list[Array | None]:
+        """Where all requests rank a catalog alike, each is done at the first stretch with a feasible candidate.
+
+        Only those that find none go on to None, which is the whole grid.
+        """
+        space = self.space
+        if len(space.domains) != 1 or space.size * len(self.duties.rows) < CELLS_AT_ONCE:
+            return [None]
+        ((name, domain),) = space.domains.items()
+        formulas = [node for key in self.rules.rank for node in (key.formula, key.when) if node]
+        names = [one.target for node in formulas for one in tree.walk(node) if isinstance(one, tree.Name)]
+        if space.size < _STRETCHES or any(one not in self.rules.owners for one in names):
+            return [None]
+        evaluate = space.at({name: as_indexes(domain)}, (space.size,))
+        order = in_order([key_values(key, evaluate) for key in self.rules.rank], space.size)
+        return [*(np.sort(part) for part in np.array_split(order, _STRETCHES)), None]
 
     def leading(self) -> tuple[Array, Array]:
         """For each request, the best status that a candidate has, and the number of the first such candidate."""
         # Requests that leave the same inputs out go into the same blocks, where that rules whole branches out.
         every = np.concatenate(grouped(np.arange(len(self.duties.rows)), self.duties.assumed))
         statuses, numbers = np.empty(len(every), np.int8), np.zeros(len(every), np.intp)
-        for grid in self.blocks(every):
-            statuses[grid.places], numbers[grid.places] = grid.best, grid.first_ranked()
+        for among in self._stretches():
+            for grid in self.blocks(every, among):
+                statuses[grid.places], first = grid.best, grid.first_ranked()
+                numbers[grid.places] = first if among is None else among[first]
+            every = every[statuses[every] != FEASIBLE]
         # Nearest misses take utilizations, which only these few requests have to pay for.
         for grid in self.blocks(np.flatnonzero(statuses == REJECTED)):
             numbers[grid.places] = grid.nearest_miss()
@@ -69,10 +91,12 @@ class Sweep:
 class Grid:
     """Some of a sweep's requests. What it gives has a row for each, and a column for each candidate number."""
 
-    def __init__(self, sweep: Sweep, places: Array) -> None:
+    def __init__(self, sweep: Sweep, places: Array, among: Array | None = None) -> None:
+        """With `among`, which is for a single choice, the columns are only those candidates."""
         self.rules, self.space, self.places = sweep.rules, sweep.space, places
         # As in the enumeration, a choice with one value takes no axis: NumPy has only so many.
         axes = {name: as_indexes(domain) for name, domain in self.space.domains.items() if len(domain) > 1}
+        axes = axes if among is None else {name: indexes[among] for name, indexes in axes.items()}
         picks: dict[str, Array] = {name: int(domain[0]) for name, domain in self.space.domains.items()}
         picks |= dict(zip(axes, np.ix_(*axes.values()), strict=True))
         duty, ones = sweep.duties.taken(places, len(axes)), (1,) * len(axes)

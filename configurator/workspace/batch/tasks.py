@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import dataclass, replace
 
 from configurator.errors import Diagnostic, Location, TextError, mistake
-from configurator.files.body import is_total
+from configurator.files.body import Aside, Body, is_total
+from configurator.files.grid import Row
 from configurator.files.rows import Record
 from configurator.ruleset.library import Library
 from configurator.ruleset.model import RuleSet
@@ -23,6 +25,22 @@ _CELLS_AT_ONCE = 2**22
 _BYTES_AT_ONCE = 16 * 2**20
 
 
+@dataclass(frozen=True)
+class _Requests(Body):
+    """`2 kN` is no figure to a catalog's reader, which would look long and hard whether such a row is a footnote."""
+
+    inputs: tuple[int, ...]
+
+    def judge(self, row: Row) -> Row | Aside | Diagnostic | None:
+        cells = row.cells
+        whole = len(cells) == self.width and not row.broken and "\n" not in row.text
+        if whole and (self.spill is None or self.spill >= self.width) and cells.count("") < self.width - 1:
+            for index in self.inputs:
+                if cells[index][:1].isdigit() and not any(is_total(cells[label]) for label in self.labels):
+                    return row
+        return super().judge(row)
+
+
 def is_request(record: Record) -> bool:
     return not record.aside and not record.problem
 
@@ -31,7 +49,8 @@ def tasks_of(sheet: Sheet, sides: Sequence[tuple[RuleSet, Library]]) -> Iterator
     """A task has the records that are requests. The cut depends on nothing but the file and the rules."""
     size = max(1, min(ROWS_AT_ONCE, _CELLS_AT_ONCE // max(1, *(most_candidates(rules) for rules, _ in sides))))
     has_tables = any(declared.columns for rules, _ in sides for declared in rules.inputs.values())
-    stream, any_request = iter(sheet.rows), False
+    inputs = tuple(column.index for column in sheet.layouts[0].columns.values())
+    stream, any_request = iter(replace(sheet.rows, body=_Requests(**vars(sheet.rows.body), inputs=inputs))), False
     while True:
         packers, records, weight = [packer(library, rules) for rules, library in sides], list[Record](), 0
         for record in stream:
