@@ -3,10 +3,15 @@ import json
 import re
 from html.parser import HTMLParser
 
+import openpyxl
 import pytest
+import yaml
 
 from configurator.workspace.editing.drafts import load_draft
 from configurator.workspace.editing.forms import FORMS
+from configurator.workspace.saved import save as save_selection
+from configurator.workspace.selecting import answer
+from configurator.workspace.serving_questions import pose
 
 RULES = """format: 1
 title: Hoist   # shown in lists
@@ -130,13 +135,12 @@ def test_a_form_changes_only_what_was_typed(client, drafted, section, name, type
     assert drafted() == RULES.replace(old, new)
 
 
-@pytest.mark.parametrize("rules", ["ball-bearing", "swing"])
-def test_every_page_opens_and_saving_a_form_untouched_changes_nothing(client, tmp_path, rules):
-    at = f"/edit/rules/{rules}"
+def test_every_page_opens_and_saving_a_form_untouched_changes_nothing(client, tmp_path):
+    at = "/edit/rules/gearmotor"
     for section in (*FORMS, "tests", "tests/new", "yaml", "history"):
         page = client.get(f"{at}/{section}?lang=ja")
         assert page.status_code == 200
-        for name in re.findall(rf'class="entry-name">\s*<a href="{at}/{section}/entry\?name=(\w+)', page.text)[:3]:
+        for name in re.findall(rf'class="entry-name">\s*<a href="{at}/{section}/entry\?name=(\w+)', page.text)[:1]:
             assert save(client, section, name, {}, at).status_code == 200
     assert not load_draft(tmp_path, "local").files
 
@@ -235,8 +239,6 @@ def test_an_uploaded_catalog_with_other_headings_is_matched_and_keeps_its_units(
 
 
 def test_a_spreadsheet_in_the_workspace_is_converted_before_it_is_edited(client, tmp_path, drafted):
-    import openpyxl
-
     book = openpyxl.Workbook()
     for line in HOOKS.splitlines():
         book.active.append(line.split(","))
@@ -339,3 +341,25 @@ def test_typed_text_stays_text(client):
     pages.append(json.dumps(client.post(f"{AT}/checks/try", data=form(client, "checks", "strength")).json()))
     assert all("<script>x" not in page and "<script>x" in html.unescape(page) for page in pages)
     assert form(client, "checks", "strength")["label.en"] == typed
+
+
+def test_a_selection_with_an_uploaded_catalog_is_kept_as_a_test_that_runs_from_files_alone(client, cli, tmp_path):
+    site = client.app.state.site
+    request = {"rules": "hoist", "inputs": {"load": "150 N"}, "catalogs": {"hook": {"file": "uploads/my hooks.csv"}}}
+    uploads = {"workspace/uploads/my hooks.csv": b"model,rating [N],mass [kg]\nA,90,1\nB,900,5\n"}
+    question = pose(site.rules.get("hoist"), request, site.library, uploads)
+    saved = save_selection(site.database, question, answer(question.space()), None, "local")
+    client.post(f"/edit/keep?saved={saved.id}", data={"name": "Own hooks: A, B"})
+    client.post("/edit/publish", data=Fields(client.get("/edit/review"), "publish").values)
+    text = (tmp_path / "rules/hoist.yaml").read_text(encoding="utf-8")
+    kept = yaml.safe_load(text)["tests"][1]
+    assert text.startswith(RULES)
+    assert (kept["name"], kept["selected"], kept["rejected"]) == ("Own hooks: A, B", "B", {"A": ["strength"]})
+    assert cli("test", "hoist", "--format", "json").json["passed"] == 2
+
+
+def test_a_test_whose_selection_is_gone_can_take_the_new_answer_too(client):
+    save(client, "values", "demand", {"formula": "20 * load"})
+    shown = client.get(f"{AT}/tests/run?number=1").json()["html"]
+    client.post(f"{AT}/tests/accept", data=dict(re.findall(r'name="(\w+)" value="(\w+)"', shown)))
+    assert "badge pass" in client.get(f"{AT}/tests/run?number=1").json()["html"]

@@ -20,6 +20,7 @@ from configurator.workspace.editing.grids import Grid, grids_of
 from configurator.workspace.editing.opened import Opened, open_rules, words_of
 from configurator.workspace.editing.places import LARGEST, key_of
 from configurator.workspace.editing.reach import users
+from configurator.workspace.editing.revisions import catch_up
 
 
 def pages() -> APIRouter:
@@ -52,6 +53,8 @@ Posted = Annotated[dict[str, str], Depends(_posted)]
 
 
 def change(visit: Visit, how: Callable[[Draft], Draft]) -> Draft:
+    if not _draft(visit).files:  # so that the history has the files which the draft starts from
+        catch_up(visit.site.library.workspace)
     return change_draft(visit.site.library.workspace, visit.name, how)
 
 

@@ -89,9 +89,7 @@ def _grid_page(
         numbers=numbers[(page - 1) * _PAGE : page * _PAGE],
         paging={"page": page, "last": last, "first": (page - 1) * _PAGE + 1, "count": len(numbers)},
         find=find,
-        widths=[
-            min(32, max((len(cells[n]) for cells in rows.values()), default=6) + 1) for n in range(len(grid.columns))
-        ],
+        widths=[min(32, max([2, *(len(cells[n]) for cells in rows.values())])) for n in range(len(grid.columns))],
         only=only if chosen is not rows else "",
         marks=marks,
         before=before,

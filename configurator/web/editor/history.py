@@ -54,7 +54,7 @@ def one_revision(visit: Here, draft: Mine, number: int, rules: str = "") -> Resp
     changes = [] if revision.kind == "original" else changes_in(draft.workspace, number)
     ticked = _keys(open_rules(draft, rules)) if rules else set(since)
     earlier = next((one.id for one in history(draft.workspace) if one.id < number), None)
-    files = [(one.key, changed_lines(one.before, one.after)) for one in changes]
+    files = [(one.key, changed_lines(one.key, one.before, one.after)) for one in changes]
     return show(visit, "revision", draft, revision=revision, files=files, since=since, ticked=ticked, earlier=earlier)
 
 

@@ -34,7 +34,7 @@ def _file(draft: Draft, key: str) -> dict[str, Any]:
     else:
         state = "new" if file.base is None else "copied" if own_content(draft.workspace, key) is None else "changed"
     staying = users(draft, key).staying if bundled and file.content is not None else ()
-    lines = changed_lines(file.base, after_publishing(key, file))
+    lines = changed_lines(key, file.base, after_publishing(key, file))
     return {"key": key, "state": state, "lines": lines, "staying": titles(draft, staying)}
 
 
@@ -48,7 +48,7 @@ def _review_page(visit: Visit, draft: Draft, note: str = "", refused: Iterable[D
         status=(409 if found else 422) if refused else 200,
         mark=review_mark(draft),
         files=[_file(draft, key) for key in draft.files],
-        conflicts=[(one, changed_lines(one.base, one.theirs)) for one in found],
+        conflicts=[(one, changed_lines(one.key, one.base, one.theirs)) for one in found],
         affected=titles(draft, affected(draft)),
         note=note,
         refused=located(visit, None, refused),

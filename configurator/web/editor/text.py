@@ -45,7 +45,10 @@ def save_yaml(visit: Here, opened: Open, text: Text = "", seen: Text = "") -> Re
         change_rules(visit, opened.name, how)
     except ConfiguratorError as error:
         mine = "".join(line for one in stretches(seen, text, opened.text) for line in one.taken(True))
-        theirs, refused = changed_lines(seen.encode(), opened.text.encode()), located(visit, None, error.diagnostics)
+        theirs, refused = (
+            changed_lines(opened.key, seen.encode(), opened.text.encode()),
+            located(visit, None, error.diagnostics),
+        )
         return show_rules(
             visit, "yaml", opened, "yaml", status=409, text=mine, mistakes=[], refused=refused, theirs=theirs
         )

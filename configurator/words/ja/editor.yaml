@@ -159,7 +159,7 @@
 "The text is the same.": "内容は同じです。"
 "Changed lines": "変更された行"
 "Lines not shown: {count}": "ほか {count} 行"
-"These keep using the built-in version, whatever you change here:": "ここを変更しても、次のルールセットは標準のものを使い続けます："
+"These keep the built-in version, unless you switch them to yours:": "自分の版に切り替えない限り、次のルールセットは標準のものを使い続けます："
 "Use my version in them too": "これらにも自分の版を使う"
 "This copies them to the workspace.": "これらをワークスペースにコピーします。"
 "Used by": "使用箇所"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -38,6 +39,9 @@ class _WithRemovals(Library):
         return real(path) not in self.removed and super()._inside(path)
 
     def _holds(self, shelf: Shelf, path: Path) -> bool:
+        # Every page looks up every name of every rule set, and most of the places tried hold nothing.
+        if not os.path.lexists(path) and all(path.name != drafted.name for drafted in self.overlay):
+            return False
         return real(path) not in self.removed and super()._holds(shelf, path)
 
 
@@ -49,7 +53,7 @@ class Draft:
 
     @property
     def published(self) -> Library:
-        return Library(self.workspace, confined=True)
+        return _WithRemovals(self.workspace, confined=True)
 
     @cached_property
     def library(self) -> Library:

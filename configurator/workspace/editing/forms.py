@@ -146,9 +146,9 @@ FORMS: dict[str, Form] = {
             _LABEL,
             Field("type", "select", phrase("Kind"), options=_INPUT_TYPES, default="number"),
             _UNIT,
-            Field("default", "text", phrase("Default")),
             _MIN,
             _MAX,
+            Field("default", "text", phrase("Default")),
             _OPTIONAL,
             Field("help", "words", phrase("Help"), phrase("Shown under the field.")),
             Field(

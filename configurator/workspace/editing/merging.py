@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from configurator.errors import ConfiguratorError
+from configurator.files.tables import TABLE_SUFFIXES
 from configurator.workspace.editing.texts import lines_of, opcodes, same_start, text_of
 
 _CONTEXT = 2
@@ -21,10 +22,10 @@ class Line:
     """The middle one is what differs from the line that it replaces."""
 
 
-def changed_lines(old: bytes | None, new: bytes | None) -> list[Line] | None:
+def changed_lines(key: str, old: bytes | None, new: bytes | None) -> list[Line] | None:
     """None if either is no text."""
     try:
-        before, after = ([line.rstrip("\n") for line in lines_of(text_of(data or b"", ""))] for data in (old, new))
+        before, after = ([line.rstrip("\n") for line in lines_of(text_of(data or b"", key))] for data in (old, new))
     except ConfiguratorError:
         return None
     found: list[Line] = []
@@ -37,7 +38,10 @@ def changed_lines(old: bytes | None, new: bytes | None) -> list[Line] | None:
         paired = b - a == d - c
         found += [Line("removed", n + 1, _marked(before[n], after[n - a + c] if paired else None)) for n in range(a, b)]
         found += [Line("added", n + 1, _marked(after[n], before[n - c + a] if paired else None)) for n in range(c, d)]
-    return [line for n, line in enumerate(found) if line.kind != "gap" or 0 < n < len(found) - 1]
+    found = [line for n, line in enumerate(found) if line.kind != "gap" or 0 < n < len(found) - 1]
+    if found and found[0].number > 1 and key.lower().endswith(TABLE_SUFFIXES):  # figures say little without headings
+        return [Line("same", 1, (before[0], "", "")), *[Line("gap")] * (found[0].number > 2), *found]
+    return found
 
 
 def _marked(line: str, other: str | None) -> tuple[str, str, str]:

@@ -41,8 +41,6 @@ for (const title of all("input[data-names]")) {
 }
 
 document.querySelector(".just-saved")?.scrollIntoView({ block: "center" });
-const sections = document.querySelector(".sections");
-if (sections) sections.scrollLeft = sections.querySelector("[aria-current]").offsetLeft - sections.clientWidth / 2;
 
 if (document.getElementById("entry")) import("./entry.js");
 if (document.getElementById("grid")) import("./grid.js");
