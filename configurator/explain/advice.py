@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
 from itertools import islice
 
 import numpy as np
@@ -16,6 +15,7 @@ from configurator.explain.rounding import round_figures
 from configurator.explain.scanning import Scan, Stretch, inputs_moved, scan
 from configurator.explain.viewing import View
 from configurator.formula.arithmetic import UNKNOWN, Array
+from configurator.lazy import cached_property
 from configurator.ruleset.inputs import Value
 from configurator.ruleset.model import Check
 from configurator.solve.verdicts import FAIL, NOT_APPLICABLE, PASS, STATUSES

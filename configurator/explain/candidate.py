@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from configurator.explain.advice import Adviser
@@ -13,6 +12,7 @@ from configurator.explain.checks import CheckResult, as_json, judge
 from configurator.explain.derivation import Step, derive
 from configurator.explain.viewing import ID_SEPARATOR, View
 from configurator.formula.evaluate import Single, single
+from configurator.lazy import cached_property
 from configurator.solve.verdicts import STATUSES, status, verdict
 from configurator.units.display import Quantity
 from configurator.words import PLAIN, Style, joined, say

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from configurator.explain.checks import check_title
 from configurator.explain.levers import Lever
 from configurator.explain.rounding import Limit
 from configurator.explain.viewing import View
+from configurator.lazy import cached_property
 from configurator.ruleset.inputs import Value, bound_in_words
 from configurator.ruleset.model import Check
 from configurator.solve.solver import MOST_ENUMERATED, solve

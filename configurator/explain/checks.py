@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import Any
 
 from configurator.explain.causes import causes
@@ -15,6 +14,7 @@ from configurator.formula.arithmetic import COMPARISONS, FALSE, TRUE
 from configurator.formula.evaluate import Evaluator
 from configurator.formula.printer import to_text
 from configurator.formula.tree import Node
+from configurator.lazy import cached_property
 from configurator.request.filling import shown
 from configurator.ruleset.model import Check
 from configurator.solve.verdicts import VERDICTS, Link, links, opened, share, utilization, verdict

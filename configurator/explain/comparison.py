@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from configurator.explain.candidate import Candidate
@@ -12,6 +11,7 @@ from configurator.explain.checks import CheckResult, as_json
 from configurator.explain.viewing import View
 from configurator.formula.evaluate import Single, is_known, single
 from configurator.formula.tree import Name
+from configurator.lazy import cached_property
 from configurator.units.display import Quantity
 from configurator.words import Style, joined, say
 

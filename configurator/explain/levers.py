@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -13,6 +12,7 @@ import numpy as np
 from configurator.formula.arithmetic import FALSE, Array
 from configurator.formula.evaluate import single
 from configurator.formula.tree import Name
+from configurator.lazy import cached_property
 from configurator.request.binding import is_left_out, rebind
 from configurator.ruleset.inputs import Input, Value
 from configurator.solve.space import Space

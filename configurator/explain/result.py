@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
-from functools import cached_property
 from typing import Any
 
 from configurator.errors import mistake
@@ -17,6 +16,7 @@ from configurator.explain.least import least_changes
 from configurator.explain.naming import named_indexes
 from configurator.explain.viewing import View
 from configurator.formula.arithmetic import FALSE, TRUE
+from configurator.lazy import cached_property
 from configurator.request.binding import default_assumed
 from configurator.request.duty import Assumption
 from configurator.request.filling import fill

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from configurator.formula import tree
 from configurator.formula.arithmetic import FALSE
 from configurator.formula.evaluate import Evaluator
 from configurator.formula.tree import Node
+from configurator.lazy import cached_property
 from configurator.request.filling import fill
 from configurator.ruleset.model import Message, RuleSet
 from configurator.solve.space import Pick, Space

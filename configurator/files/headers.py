@@ -6,12 +6,13 @@ import re
 import unicodedata
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import islice
 
 from configurator.errors import Location, TextError, mistake
 from configurator.files import limits
 from configurator.files.grid import Dated, Grid, Row, is_figure
+from configurator.lazy import cached_property
 from configurator.units.vocabulary import parse_unit
 from configurator.words import phrase
 

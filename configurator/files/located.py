@@ -6,11 +6,11 @@ from bisect import bisect_right
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from configurator.errors import Location, TextError, mistake
+from configurator.lazy import cached_property
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,13 +7,13 @@ row or one cell, so both ways give the same table and the same mistakes.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from configurator.files.grid import clean
+from configurator.lazy import cached_property
 
 Indexes = NDArray[np.intp]
 Flags = NDArray[np.bool_]

@@ -34,8 +34,22 @@ def finite(function: Callable[..., Array], *arguments: Array) -> Array:
         return np.where(np.isinf(result), NAN, result)
 
 
+def in_place(function: Callable[..., Array], first: Array, second: Array, spare: Array) -> Array:
+    """`finite`, written into an array of the right shape that nobody needs any more."""
+    try:
+        function(first, second, out=spare)
+    except FloatingPointError:
+        spare[np.isinf(spare)] = NAN
+    return spare
+
+
 def truth(yes: Array, no: Array) -> Array:
-    return np.asarray(yes).view(np.int8) - np.asarray(no).view(np.int8)
+    """From two masks of one shape. It uses up `yes`."""
+    if not yes.ndim:
+        return TRUE if yes else FALSE if no else UNKNOWN
+    made = yes.view(np.int8)
+    made -= no.view(np.int8)
+    return made
 
 
 def is_blank(value: Array) -> Array:
@@ -48,14 +62,20 @@ def blank(kind: str) -> Array:
     return Texts.one(None) if kind == "text" else UNKNOWN if kind == "boolean" else NAN
 
 
+def _stretched(value: Array, share: float) -> Array:
+    if not value.ndim:
+        return np.float64(float(value) + share * abs(float(value)))
+    allowance = np.abs(value)
+    allowance *= share
+    return in_place(np.add, allowance, value, allowance)
+
+
 def at_most(low: Array, high: Array) -> Array:
     """The allowance goes on the smaller array, where it costs least."""
-    if np.size(low) < np.size(high):
-        low = finite(np.subtract, low, TOLERANCE * np.abs(low))
+    if low.size < high.size:
+        low = _stretched(low, -TOLERANCE)
     else:
-        allowance = np.abs(high)
-        allowance *= TOLERANCE
-        high = finite(np.add, high, allowance)
+        high = _stretched(high, TOLERANCE)
     return truth(low <= high, low > high)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import reduce
@@ -24,6 +25,7 @@ from configurator.formula.arithmetic import (
     choose,
     equal,
     finite,
+    in_place,
     is_blank,
     truth,
     watching,
@@ -34,6 +36,7 @@ from configurator.units.display import Quantity
 _SETTLED = 1e-12
 # A series is reduced in stretches, so that memory never grows as its rows times the candidates.
 _CELLS_AT_ONCE = 2**18
+_IN_PLACE = ("+", "-", "*", "/")
 _REDUCERS: dict[str, np.ufunc] = {"sum": np.add, "mean": np.add, "min": np.minimum, "max": np.maximum}
 
 
@@ -118,7 +121,12 @@ class Evaluator:
             return OPERATORS[node.operator](first)
         if node.operator in ("and", "or") and first.ndim == 0 and first == (FALSE if node.operator == "and" else TRUE):
             return first
-        return finite(OPERATORS[node.operator], first, self.run(node.args[1]))
+        second = self.run(node.args[1])
+        if node.operator in _IN_PLACE:
+            for side, value, other in ((node.args[0], first, second), (node.args[1], second, first)):
+                if value.ndim and _is_temporary(side) and (not other.ndim or other.shape == value.shape):
+                    return in_place(OPERATORS[node.operator], first, second, value)
+        return finite(OPERATORS[node.operator], first, second)
 
     def _comparison(self, node: tree.Comparison) -> Array:
         sides = [self.run(side) for side in node.args]
@@ -149,14 +157,15 @@ class Evaluator:
         series, combine, dimensions = node.args[0], _REDUCERS[node.function], len(self.leaves.shape)
         length = self.leaves.length(series.type.series or "")
         # The first stretch is sized for the worst case; the others for what the series turned out to depend on.
-        start, total, width = 0, None, int(np.prod(self.leaves.shape))
+        start, total, width = 0, None, math.prod(self.leaves.shape)
         while start < length:
             end = min(length, start + max(1, _CELLS_AT_ONCE // max(1, width)))
             values = self.over(slice(start, end)).run(series)
-            values = np.broadcast_to(values, np.broadcast_shapes(np.shape(values), (end - start,) + (1,) * dimensions))
+            if values.ndim <= dimensions or len(values) != end - start:  # an `if` took a branch without the series
+                values = np.broadcast_to(values, np.broadcast_shapes(values.shape, (end - start,) + (1,) * dimensions))
             part = finite(combine.reduce, values)
             total = part if total is None else finite(combine, total, part)
-            start, width = end, np.size(part)
+            start, width = end, part.size
         assert total is not None
         total = total.reshape(()) if total.size == 1 else total
         return total / length if node.function == "mean" else total
@@ -188,6 +197,11 @@ class Evaluator:
             texts.append(whole if all(map(is_known, cells)) else None)
         made = Texts.of(texts)
         return Texts(made.codes.reshape(arrays[0].shape), made.labels)
+
+
+def _is_temporary(node: Node) -> bool:
+    """Arithmetic makes a new array, which only the operation above it sees."""
+    return isinstance(node, tree.Operation) and node.operator in _IN_PLACE
 
 
 class _OverRows(Evaluator):

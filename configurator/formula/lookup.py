@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
@@ -12,6 +11,7 @@ import numpy as np
 from configurator.files.columns import Column, Table, Texts
 from configurator.formula.arithmetic import NAN, TOLERANCE, Array
 from configurator.formula.types import Type
+from configurator.lazy import cached_property
 
 
 @dataclass(frozen=True)

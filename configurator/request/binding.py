@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from configurator.errors import Location, Problems, TextError, closest, did_you_mean, mistake
+from configurator.errors import ConfiguratorError, Location, Problems, TextError, closest, did_you_mean, mistake
 from configurator.files.columns import ColumnSpec, Texts
-from configurator.files.located import Entries, reading, where
+from configurator.files.located import Entries, where
 from configurator.files.schema import validate
 from configurator.formula.arithmetic import FALSE, TRUE, UNKNOWN, Array, is_blank
 from configurator.formula.printer import to_text
@@ -112,8 +112,10 @@ class _Binder:
         return (where(self.given.key(name)) if isinstance(self.given, Entries) else None) or self.at
 
     def _read(self, declared: Input, raw: object, field: str) -> tuple[Value, bool]:
-        with reading(raw, field):
+        try:
             return declared.read(raw)
+        except TextError as error:
+            raise mistake(error.message, where(raw, error.span), error.hint, field) from None
 
     def _one(self, declared: Input, raw: object, name: str, field: str) -> Value | None:
         if is_left_out(raw):
@@ -155,10 +157,11 @@ class _Binder:
         cells: dict[str, list[Value | None]] = {key: [] for key in declared.columns}
         problems, name = Problems(), declared.name
         for index, row in enumerate(rows):
-            place = where(row) or self._place(name)
             if not isinstance(row, Mapping):
                 hint = phrase("write, say, `{text}`", text="{" + ", ".join(f"{key}: ..." for key in cells) + "}")
-                problems.add(phrase("a row must name its columns"), place, hint, f"{name}.{index}")
+                problems.add(
+                    phrase("a row must name its columns"), where(row) or self._place(name), hint, f"{name}.{index}"
+                )
                 continue
             strays = [key for key in row if key not in cells]
             for key in strays:
@@ -170,9 +173,15 @@ class _Binder:
                 )
             for key, column in declared.columns.items():
                 if column.required and is_left_out(row.get(key)) and not strays:
-                    problems.add(phrase("`{name}` is missing", name=key), place, field=f"{name}.{index}.{key}")
-                with problems.catching():
+                    problems.add(
+                        phrase("`{name}` is missing", name=key),
+                        where(row) or self._place(name),
+                        field=f"{name}.{index}.{key}",
+                    )
+                try:
                     cells[key].append(self._one(column, row.get(key), f"{name}.{key}", f"{name}.{index}.{key}"))
+                except ConfiguratorError as error:
+                    problems.found += error.diagnostics
             if len(problems.found) > 50:
                 break
         problems.raise_if_any()

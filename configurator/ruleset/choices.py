@@ -7,7 +7,6 @@ import re
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from itertools import accumulate
 
 import numpy as np
@@ -20,6 +19,7 @@ from configurator.formula.arithmetic import TOLERANCE, TRUE, equal
 from configurator.formula.lookup import with_blank
 from configurator.formula.tree import Node
 from configurator.formula.types import TEXT, Type
+from configurator.lazy import cached_property
 from configurator.ruleset.document import Reader
 from configurator.ruleset.inputs import declared_unit
 from configurator.ruleset.schema import ChoiceEntry, ColumnEntry

@@ -16,6 +16,7 @@ from configurator.files.located import reading, where
 from configurator.formula.arithmetic import COMPARISONS, FALSE, Array
 from configurator.formula.tree import Node
 from configurator.formula.types import BOOLEAN, Type
+from configurator.lazy import cached_property
 from configurator.ruleset.schema import InputEntry
 from configurator.units.display import Quantity, digits_apart
 from configurator.units.quantity import Reading, looks_like_ratio, parse_quantity, parse_ratio
@@ -52,7 +53,7 @@ class Input:
     internal: bool = False
     where: Location | None = None
 
-    @property
+    @cached_property
     def type(self) -> Type:
         if self.kind == "text":
             return Type("text", options={str(text): label for text, label in (self.options or {}).items()} or None)
@@ -83,7 +84,7 @@ class Input:
         return number.si, number.bare
 
     def _number(self, text: str, decimal: str | None) -> Reading:
-        if self.unit == ONE and looks_like_ratio(text) and (self.kind == "ratio" or self.name == "ratio"):
+        if "ratio" in (self.kind, self.name) and self.unit == ONE and looks_like_ratio(text):
             return Reading(parse_ratio(text, decimal))
         return parse_quantity(text, self.unit, decimal)
 

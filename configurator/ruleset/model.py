@@ -5,7 +5,6 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +13,7 @@ from configurator.formula import tree
 from configurator.formula.evaluate import Definition
 from configurator.formula.lookup import LookupTable
 from configurator.formula.tree import Node
+from configurator.lazy import cached_property
 from configurator.ruleset.choices import Choice
 from configurator.ruleset.inputs import Input
 from configurator.ruleset.schema import ExampleEntry

@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property
 from itertools import combinations
 
 import numpy as np
 
 from configurator.formula.arithmetic import Array
 from configurator.formula.evaluate import Evaluator
+from configurator.lazy import cached_property
 from configurator.ruleset.model import Check
 from configurator.solve.outcome import Conflicts, Counts
-from configurator.solve.ranking import comparable, first, key_values, precedes
+from configurator.solve.ranking import comparable, first, in_the_running, key_values, precedes
 from configurator.solve.space import Pick, Space, as_indexes
 from configurator.solve.verdicts import FAIL, STATUSES, distance, status, verdict
 
-# Rows at a time: few enough for the temporaries to stay in the processor's cache.
-_BLOCK = 2**15
+# Rows at a time: enough to repay walking the formulas, few enough for the temporaries to stay small.
+_BLOCK = 2**17
 _NO_CANDIDATE = np.int8(-2)
 _SETS_TRIED = 50_000
 
@@ -94,13 +94,21 @@ class Enumeration:
         if status_name in self._ordered:
             return self._ordered[status_name][:count]
         keys = self._miss_keys if status_name == "rejected" else self._rank_keys
-        found = first(np.flatnonzero(self.statuses == STATUSES[status_name]), keys, count)
+        found = np.flatnonzero(self.statuses == STATUSES[status_name])
+        if count and len(found) > 1000 and status_name != "rejected" and (rank := self.space.rules.rank):
+            found = found[in_the_running(rank[0], self.at(found), count)]
+        found = first(found, keys, count)
         if count is None:
             self._ordered[status_name] = found
         return found
 
     def listed(self, status_name: str, count: int | None) -> list[Pick]:
-        return [self.pick(number) for number in self.numbers(status_name, count)]
+        numbers = self.numbers(status_name, count)
+        picks = self.picks(numbers)
+        columns = [
+            picks[name].tolist() if name in self.axes else [picks[name]] * len(numbers) for name in self.space.domains
+        ]
+        return list(zip(*columns, strict=True)) if columns else [()] * len(numbers)
 
     def rank(self, pick: Pick) -> int | None:
         if (number := self._number(pick)) is None or self.statuses[number] != STATUSES["feasible"]:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
-from configurator.formula.arithmetic import FALSE, Array
+from configurator.formula.arithmetic import FALSE, TOLERANCE, Array
 from configurator.formula.evaluate import Evaluator
 from configurator.formula.intervals import Bounds
 from configurator.ruleset.model import RankKey
@@ -26,6 +26,18 @@ def key_values(key: RankKey, evaluate: Evaluator) -> Array:
     values = evaluate(key.formula)
     values = comparable(-values if key.maximize else values)
     return np.where(evaluate(key.when) == FALSE, -np.inf, values) if key.when else values
+
+
+def in_the_running(key: RankKey, evaluate: Evaluator, count: int) -> Array:
+    """A quick cut by the first key alone, which keeps all that could be among the first `count`."""
+    values = evaluate(key.formula)
+    if key.when or not values.ndim or count >= len(values):
+        return slice(None)
+    values = -values if key.maximize else values
+    # Any `count` of them give a cut that is good enough, and a sample is quick to sort.
+    sample = values[:: max(1, len(values) // (500 * count))]
+    cut = np.partition(sample, count - 1)[count - 1]
+    return slice(None) if np.isnan(cut) else np.flatnonzero(values <= cut + 4 * TOLERANCE * abs(cut))
 
 
 def key_floor(key: RankKey, bounds: Bounds) -> Array:

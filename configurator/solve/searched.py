@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
+from configurator.lazy import cached_property
 from configurator.solve.attempt import Clock, attempt
 from configurator.solve.no_fit import conflict, nearest_misses
 from configurator.solve.outcome import Conflicts, Watcher

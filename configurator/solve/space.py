@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from configurator.formula.arithmetic import FALSE, Array
 from configurator.formula.checker import typed
 from configurator.formula.evaluate import Evaluator
 from configurator.formula.types import BOOLEAN
+from configurator.lazy import cached_property
 from configurator.request.duty import Duty, Picks, evaluator
 from configurator.ruleset.choices import Choice
 from configurator.ruleset.model import Check, RuleSet

@@ -20,6 +20,7 @@ _NUMERAL = re.compile(
 )
 _TIMES_TEN = re.compile(r"(?<=[0-9]) ?[×x·*] ?10(?:\^([-+]?[0-9]{1,3})|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3}))")
 _LONGEST = 200
+_SIMPLE = re.compile(r"([0-9]{1,15}(?:\.[0-9]{1,20})?)(?: ([A-Za-z%][A-Za-z*/]*))?")  # most of what is typed
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:(?P<mark>[.,])[0-9]{3})(?:(?P=mark)[0-9]{3})*")
 _RATIO = re.compile(r"(?:i\s*=\s*)?([0-9.,]+)(?:\s*([:/])\s*([0-9.,]+))?")
 
@@ -116,6 +117,8 @@ def looks_like_ratio(text: str) -> bool:
 
 def split_number(text: str, decimal: str | None = None) -> tuple[float, str]:
     """The number, and whatever is written as its unit."""
+    if decimal != "," and (simple := _SIMPLE.fullmatch(text)):
+        return float(simple[1]), simple[2] or ""
     plain = _plain(text)
     numeral = _NUMERAL.match(plain)
     rest = plain[numeral.end() :] if numeral else ""

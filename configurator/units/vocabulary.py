@@ -6,12 +6,13 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 from itertools import islice, product
 from pathlib import Path
 from typing import Any
 
 from configurator.errors import TextError, closest
+from configurator.lazy import cached_property
 from configurator.units.dimension import NUMBER, Dimension
 from configurator.words import phrase
 
@@ -30,6 +31,9 @@ class Unit:
     factor: float
     dimension: Dimension
     offset: float = 0.0
+
+    def __hash__(self) -> int:
+        return hash(self.text)  # far quicker than hashing the dimension
 
     def __str__(self) -> str:
         return self.text

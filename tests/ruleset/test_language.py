@@ -160,7 +160,7 @@ def test_one_rule_set_serves_many_threads(belts):
 
 
 def test_a_catalog_of_many_blocks_ranks_as_a_plain_sort_does(write, rules_from):
-    rows = [(f"M{index}", index * 7919 % 1000, index * 104729 % 997) for index in range(70_000)]
+    rows = [(f"M{index}", index * 7919 % 1000, index * 104729 % 997) for index in range(140_000)]
     write("catalogs/big.csv", "model,a,b\n" + "".join(f"{name},{a},{b}\n" for name, a, b in rows))
     result = rules_from("""
         choices:
