@@ -7,7 +7,7 @@ source: {en: "NSK Rolling Bearings E1102e, with the factors of ISO 281", ja: NSK
 summary:
   en: "{bearing.model}, bore {bearing.d}, outside {bearing.D}"
   ja: "{bearing.model}、内径 {bearing.d}、外径 {bearing.D}"
-show: [P, L10h, P0, fn, fh, C_required]
+show: [P, L10h, P0, fs, fn, fh, C_required]
 map: {rows: bearing.d, columns: bearing.series}
 
 inputs:

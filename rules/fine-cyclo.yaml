@@ -8,6 +8,7 @@ summary:
   en: "Frame {reducer.frame}, rated for {T_OE} at {n_E}"
   ja: "枠番 {reducer.frame}、{n_E} での定格トルク {T_OE}"
 show: [n_E, T_E, T_OE, ED]
+map: {rows: reducer.frame, columns: reducer.ratio}
 
 inputs:
   cycle:
@@ -43,6 +44,7 @@ inputs:
       moderate: {en: Moderate, ja: ややあり}
       heavy: {en: Heavy, ja: 激しい}
     default: heavy
+    or_number: shock_factor
     when: not given(shock_factor)
   shock_factor:
     label: {en: Load factor Fs2, ja: 負荷係数 Fs2}
@@ -152,6 +154,7 @@ inputs:
       moderate: {en: Moderate, ja: ややあり}
       heavy: {en: Heavy, ja: 激しい}
     default: heavy
+    or_number: shaft_shock_factor
     when: (given(input_coupling) or given(output_coupling)) and not given(shaft_shock_factor)
   shaft_shock_factor:
     label: {en: Shock factor Fs1, ja: 衝撃係数 Fs1}

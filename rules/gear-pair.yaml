@@ -7,7 +7,7 @@ source: {en: "Kyushu Institute of Technology design report (2015), chapter 1", j
 summary:
   en: "{z1}/{z2} teeth, module {module}, {width} wide, centres {a}"
   ja: "歯数 {z1}/{z2}、モジュール {module}、歯幅 {width}、中心距離 {a}"
-show: [u, a, d1, d2, sigma_F1, sigma_F2, sigma_H, W1_min, W1_max, W2_min, W2_max]
+show: [u, a, d1, d2, sigma_F1, sigma_F2, sigma_H, SF1, SF2, SH1, SH2, W1_min, W1_max, W2_min, W2_max]
 
 # Index 1 is the pinion and 2 the wheel. There is no profile shift.
 

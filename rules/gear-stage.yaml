@@ -36,11 +36,17 @@ choices:
   steel1:
     label: {en: Pinion steel, ja: 小歯車の材料}
     catalog: gear-steels
-    columns: {HB: number, sigma_Flim: MPa, sigma_Hlim: MPa}
+    columns:
+      HB: {type: number, label: {en: Brinell hardness, ja: ブリネル硬さ}}
+      sigma_Flim: {unit: MPa, label: {en: Bending fatigue limit, ja: 曲げ疲れ限度}}
+      sigma_Hlim: {unit: MPa, label: {en: Contact fatigue limit, ja: 面圧疲れ限度}}
   steel2:
     label: {en: Wheel steel, ja: 大歯車の材料}
     catalog: gear-steels
-    columns: {HB: number, sigma_Flim: MPa, sigma_Hlim: MPa}
+    columns:
+      HB: {type: number, label: {en: Brinell hardness, ja: ブリネル硬さ}}
+      sigma_Flim: {unit: MPa, label: {en: Bending fatigue limit, ja: 曲げ疲れ限度}}
+      sigma_Hlim: {unit: MPa, label: {en: Contact fatigue limit, ja: 面圧疲れ限度}}
 
 parts:
   pair:

@@ -8,7 +8,7 @@ summary:
   en: "{gearmotor.P_motor}, {gearmotor.n_out}, {gearmotor.T_out}, service factor {gearmotor.SF}"
   ja: "{gearmotor.P_motor}、{gearmotor.n_out}、{gearmotor.T_out}、サービスファクター {gearmotor.SF}"
 show: [T_L, load_factor, Pr, order_code]
-map: {rows: gearmotor.frame, columns: gearmotor.P_motor}
+map: {rows: gearmotor.frame, columns: gearmotor.ratio}
 
 inputs:
   load_power:
@@ -128,6 +128,7 @@ inputs:
       moderate: {en: Moderate, ja: ややあり}
       heavy: {en: Heavy, ja: 激しい}
     default: heavy
+    or_number: shock_factor
     when: given(coupling) and not given(shock_factor)
   shock_factor:
     label: {en: Shock factor Fs1, ja: 衝撃係数 Fs1}

@@ -84,19 +84,32 @@ choices:
   steel1:
     label: {en: Steel of gear 1 and the shafts, ja: 第 1 歯車と軸の材料}
     catalog: gear-steels
-    columns: {HB: number, tensile: MPa, sigma_Flim: MPa, sigma_Hlim: MPa}
+    columns:
+      HB: {type: number, label: {en: Brinell hardness, ja: ブリネル硬さ}}
+      tensile: {unit: MPa, label: {en: Tensile strength, ja: 引張強さ}}
+      sigma_Flim: {unit: MPa, label: {en: Bending fatigue limit, ja: 曲げ疲れ限度}}
+      sigma_Hlim: {unit: MPa, label: {en: Contact fatigue limit, ja: 面圧疲れ限度}}
   steel2:
     label: {en: Steel of gear 2, ja: 第 2 歯車の材料}
     catalog: gear-steels
-    columns: {HB: number, sigma_Flim: MPa, sigma_Hlim: MPa}
+    columns:
+      HB: {type: number, label: {en: Brinell hardness, ja: ブリネル硬さ}}
+      sigma_Flim: {unit: MPa, label: {en: Bending fatigue limit, ja: 曲げ疲れ限度}}
+      sigma_Hlim: {unit: MPa, label: {en: Contact fatigue limit, ja: 面圧疲れ限度}}
   steel3:
     label: {en: Steel of gear 3, ja: 第 3 歯車の材料}
     catalog: gear-steels
-    columns: {HB: number, sigma_Flim: MPa, sigma_Hlim: MPa}
+    columns:
+      HB: {type: number, label: {en: Brinell hardness, ja: ブリネル硬さ}}
+      sigma_Flim: {unit: MPa, label: {en: Bending fatigue limit, ja: 曲げ疲れ限度}}
+      sigma_Hlim: {unit: MPa, label: {en: Contact fatigue limit, ja: 面圧疲れ限度}}
   steel4:
     label: {en: Steel of gear 4, ja: 第 4 歯車の材料}
     catalog: gear-steels
-    columns: {HB: number, sigma_Flim: MPa, sigma_Hlim: MPa}
+    columns:
+      HB: {type: number, label: {en: Brinell hardness, ja: ブリネル硬さ}}
+      sigma_Flim: {unit: MPa, label: {en: Bending fatigue limit, ja: 曲げ疲れ限度}}
+      sigma_Hlim: {unit: MPa, label: {en: Contact fatigue limit, ja: 面圧疲れ限度}}
 
 parts:
   stage1:

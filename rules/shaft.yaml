@@ -20,6 +20,13 @@ inputs:
     optional: true
   length: {label: {en: Length that can buckle, ja: 座屈長さ}, group: {en: Shaft, ja: 軸}, unit: mm, above: 0, when: given(axial_force)}
   tensile: {label: {en: Tensile strength, ja: 引張強さ}, group: {en: Shaft, ja: 軸}, unit: MPa, above: 0}
+  diameter:
+    label: {en: Diameter to check, ja: 確認する軸径}
+    help: {en: Leave it out to get the least whole millimetre., ja: 省略すると、mm 単位で切り上げた最小軸径を求めます。}
+    group: {en: Shaft, ja: 軸}
+    unit: mm
+    above: 0
+    optional: true
   keyway: {label: {en: With a keyway, ja: キー溝あり}, group: {en: Shaft, ja: 軸}, type: boolean, default: true}
   kb: {label: {en: Dynamic factor in bending, ja: 曲げの動的効果係数}, group: {en: Factors, ja: 係数}, min: 1, default: 1.5, fixed: true}
   kt: {label: {en: Dynamic factor in torsion, ja: ねじりの動的効果係数}, group: {en: Factors, ja: 係数}, min: 1, default: 1, fixed: true}
@@ -57,10 +64,9 @@ values:
     unit: mm
   d:
     label: {en: Diameter, ja: 軸径}
-    formula: ceil(d_min, 1 mm)
+    formula: if(given(diameter), diameter, ceil(d_min, 1 mm))
     unit: mm
 
-# The diameter is computed to hold, so this can only be unknown: it keeps a failed calculation from passing.
 checks:
   diameter:
     label: {en: Shaft diameter, ja: 軸径}
@@ -84,6 +90,9 @@ tests:
   - name: Buckling governs a long strut
     inputs: {bending_moment: 0 N*m, torque: 0 N*m, axial_force: 10 kN, length: 2 m, tensile: 755.1 MPa}
     values: {d_min: 25.16 mm, d: 26 mm}
+  - name: A given diameter that is just too small
+    inputs: {bending_moment: 138.595 N*m, torque: 0 N*m, tensile: 755.1 MPa, keyway: false, diameter: 19.8 mm}
+    verdicts: {diameter: fail}
   - name: No load
     inputs: {bending_moment: 0 N*m, torque: 0 N*m, tensile: 755.1 MPa}
     values: {d: 0 mm}

@@ -13,6 +13,7 @@ inputs:
       none: {en: Hardly any, ja: ほとんどなし}
       moderate: {en: Moderate, ja: ややあり}
       heavy: {en: Heavy, ja: 激しい}
+    or_number: factor
     when: not given(factor)
   factor: {label: {en: Given shock factor, ja: 衝撃係数の指定値}, min: 1, optional: true, fixed: true}
 

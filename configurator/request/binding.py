@@ -31,7 +31,9 @@ def bind(
     rules: RuleSet, given: Mapping[str, Any], library: Library | Duty, problems: Problems, at: Location | None = None
 ) -> Duty:
     """`at` is where the inputs stand, for mistakes that have no place of their own."""
-    binder, before = _Binder(rules, given, library, problems, at or where(given)), len(problems.found)
+    at, before = at or where(given), len(problems.found)
+    given = _with_numbers_moved(rules, given)
+    binder = _Binder(rules, given, library, problems, at)
     misspelled = set()
     for name in given:
         if name not in rules.inputs:
@@ -48,6 +50,16 @@ def bind(
     if len(problems.found) == before:
         binder.check_preconditions()
     return binder.duty()
+
+
+def _with_numbers_moved(rules: RuleSet, given: Mapping[str, Any]) -> Mapping[str, Any]:
+    """A number in place of an option goes to the input that `or_number` names, unless that is given too."""
+    for name, raw in given.items():
+        declared = rules.inputs.get(name)
+        other = declared.or_number if declared and raw not in list(declared.options or ()) else None
+        if other and is_left_out(given.get(other)) and str(raw).strip()[:1].isdigit():
+            given = {**given, name: None, other: raw}
+    return given
 
 
 def rebind(rules: RuleSet, duty: Duty, changes: Mapping[str, Any], series: Mapping[str, Array]) -> Duty | None:

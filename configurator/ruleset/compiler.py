@@ -42,6 +42,12 @@ def _compile(path: Path, name: str, reader: Reader) -> RuleSet:
         if shown not in declared.values and shown not in names.faulty:
             hint = did_you_mean(shown, {key: value.label for key, value in declared.values.items()})
             reader.problems.add(phrase("unknown value `{name}`", name=shown), where(shown), hint)
+    numbers = [key for key, one in declared.inputs.items() if one.type.kind == "number" and not one.columns]
+    for other in (one.or_number for one in declared.inputs.values() if one.or_number is not None):
+        if other not in numbers and other not in names.faulty:
+            reader.problems.add(
+                phrase("unknown input `{name}`", name=other), where(other), did_you_mean(other, numbers)
+            )
     summary = top.message(rules.summary, "summary:")
     axes = rules.map and (top.formula(rules.map.rows, "map:"), top.formula(rules.map.columns, "map:"))
     tables = {key: next(iter(one.read.values()), None) or one.for_keys([]) for key, one in names.tables.items()}

@@ -42,6 +42,8 @@ class Input:
     unit: Unit = ONE
     options: Mapping[Value, str] | None = None
     """Each with its label."""
+    or_number: str | None = None
+    """The input that takes a number which is typed in place of an option."""
     bounds: Mapping[str, float] = field(default_factory=dict)
     """By operator: the value must be `>=`, `>`, `<=` or `<` this."""
     columns: Mapping[str, Input] = field(default_factory=dict)
@@ -180,6 +182,7 @@ def declare_input(name: str, entry: InputEntry, problems: Problems, in_table: bo
     )
     numeric = kind in ("number", "integer", "ratio")
     misplaced = [*(() if numeric else ("unit", *_BOUNDS)), *(("one_of",) if kind in ("table", "boolean") else ())]
+    misplaced += ["or_number"] if in_table or kind != "text" or not entry.one_of else []
     misplaced += ["columns", "when"] if in_table else ["type"] if kind == "table" else []
     for key in (key for key in misplaced if getattr(entry, key) is not None):
         raise mistake(phrase("`{name}` does not go with this kind of entry", name=key), entry.at(key))
@@ -201,6 +204,7 @@ def declare_input(name: str, entry: InputEntry, problems: Problems, in_table: bo
         or None,
         bounds={sign: number(text) for key, sign in _BOUNDS.items() if (text := getattr(entry, key)) is not None},
         columns={key: declare_input(key, column, problems, True) for key, column in (entry.columns or {}).items()},
+        or_number=entry.or_number,
         default=entry.default,
         optional=entry.optional,
         fixed=entry.fixed,

@@ -25,6 +25,7 @@ class InputEntry(Model):
     unit: Text | None = None
     type: Literal["number", "integer", "ratio", "text", "boolean"] | None = None
     one_of: dict[Text, Words | None] | None = None
+    or_number: Text | None = None
     columns: dict[Text, InputEntry] | None = None
     default: Any = None
     optional: bool = False

@@ -14,7 +14,7 @@ from configurator.ruleset.model import RuleSet
 from configurator.ruleset.slips import find_slips
 from configurator.solve.enumeration import Enumeration
 from configurator.solve.space import Space
-from configurator.solve.verdicts import FAIL, REJECTED
+from configurator.solve.verdicts import FAIL, PASS, REJECTED
 from configurator.words import phrase
 from configurator.workspace.examples import validate_example
 from configurator.workspace.selecting import prepare
@@ -71,12 +71,15 @@ def _never_failing(rules: RuleSet, spaces: Sequence[Space]) -> Iterator[Diagnost
         return
     failing = {name for test in rules.tests for names in test.rejected.values() for name in names}
     failing |= {name for test in rules.tests for name, verdict in test.verdicts.items() if verdict == "fail"}
+    # Where a test says that the catalog lacks the figure, and no candidate ever has it, none can fail.
+    undecidable = {name for test in rules.tests for names in test.unverified.values() for name in names} & own.keys()
     for space in spaces:
         if own.keys() - failing and (space.size <= _MOST_TRIED or len(rules.choices) == 1):
             every = Enumeration(space)
             real_ones = every.statuses >= REJECTED
             failing |= {name for name in own if (every.flat(every.verdicts[name] == FAIL) & real_ones).any()}
-    for name in (name for name in own if name not in failing):
+            undecidable = {name for name in undecidable if not (every.verdicts[name] == PASS).any()}
+    for name in (name for name in own if name not in failing | undecidable):
         hint = phrase("add a test in which a candidate fails it")
         yield warning(phrase("no test makes the check `{name}` fail", name=name), own[name].where, hint)
 

@@ -108,3 +108,9 @@ def test_test_reports_what_differs_at_its_line(cli, write):
 def test_a_test_that_expects_nothing_is_a_mistake(cli, write):
     write("rules/r.yaml", "tests:\n  - {name: Empty}")
     assert (cli("test").status, cli("check").status) == (2, 2)
+
+
+def test_the_bundled_rule_sets_have_no_mistakes_or_warnings(cli):
+    assert {one["name"]: one["diagnostics"] for one in cli("check", "--format", "json").json["rules"]} == {
+        name: [] for name in RULE_SETS
+    }

@@ -112,3 +112,15 @@ def test_files_are_found_beside_the_request(write):
     write("job/cycle.csv", "time [ms],share\n500,2\n250,\n")
     request = write("job/r.yaml", "rules: made\ninputs: {force: 1 N, cycle: {file: cycle.csv}}")
     assert configurator.run_request(request).selected.values["busy"].value == 1.25
+
+
+def test_a_number_in_place_of_an_option_goes_to_its_own_input(cli, write):
+    def mean_torque(*settings):
+        run = cli("explain", "robot-wrist", "F1C-A25-119", "--format", "json", *(f"--set={one}" for one in settings))
+        return run.json["values"]["T_E"]["value"] if run.status == 0 else run.err
+
+    assert mean_torque("shock=1.4") == pytest.approx(306.307 * 1.4, rel=1e-5)
+    assert "at least 1" in mean_torque("shock=0.5")
+    assert "cannot be `1.4`" in mean_torque("shock=1.4", "shock_factor=1.1")
+    write("rows.csv", "shock\nheavy\n1.4\n")
+    assert cli("batch", "shock-factor", "rows.csv").out.count("selected,shock-factor") == 2
