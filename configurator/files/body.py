@@ -13,7 +13,10 @@ from configurator.files.grid import Row, is_figure
 from configurator.files.headers import Header
 from configurator.words import phrase
 
-TOTALS = ("total", "totals", "sum", "subtotal", "grand total", "summe", "gesamt", "合計", "小計", "総計", "計")
+TOTALS = (
+    "total", "totals", "sum", "subtotal", "grand total", "average", "mean", "summe", "gesamt",
+    "合計", "小計", "総計", "計", "平均",
+)  # fmt: skip
 _MARKER = re.compile(
     r"[*＊※†‡©¹²³注]|備考|出典|#(?![A-Z0-9])|//|```|\(?[0-9a-z]\)|(?i:notes?|remarks?|source|legend)\b ?[0-9:.]"
 )

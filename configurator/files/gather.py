@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import closing
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
@@ -15,7 +18,7 @@ from configurator.files import limits, scan
 from configurator.files.body import TOTALS, Aside, Body, is_total
 from configurator.files.cells import Marks, read_number, read_text
 from configurator.files.columns import TEXT, Column, Texts, compact, stack
-from configurator.files.delimited import Delimited
+from configurator.files.delimited import Block, Delimited
 from configurator.files.grid import Row
 from configurator.files.layout import Bound
 from configurator.words import phrase
@@ -25,6 +28,26 @@ SCAN_FROM_BYTES = 2**14
 
 _BATCH_CELLS = 50_000
 _TOTALS = [word + end for word in TOTALS if word.isascii() for end in ("", ":")]
+
+
+_Scanned = tuple[scan.Lines, dict[int, scan.Cells], dict[int, scan.Figures], scan.Flags]
+_THREADS = 2
+
+
+def _worked_ahead(
+    blocks: Iterator[Block], work: Callable[[Block], _Scanned | None]
+) -> Generator[tuple[Block, _Scanned | None], None, None]:
+    """Each block with its result, in order. NumPy lets go of the interpreter, so threads do help a long file."""
+    for block in islice(blocks, 1):
+        yield block, work(block)
+    waiting: deque[tuple[Block, Future[_Scanned | None]]] = deque()
+    with ThreadPoolExecutor(_THREADS) as pool:
+        while True:
+            waiting.extend((block, pool.submit(work, block)) for block in islice(blocks, _THREADS + 1 - len(waiting)))
+            if not waiting:
+                return
+            block, result = waiting.popleft()
+            yield block, result.result()
 
 
 @dataclass(frozen=True)
@@ -58,15 +81,26 @@ class Gathered:
         if not isinstance(grid, Delimited):
             self._add_rows(grid.rows(start))
             return self
-        blocks = grid.file.blocks(start)
-        for first, data in blocks:
-            if len(data) >= SCAN_FROM_BYTES and (lines := scan.split_lines(data, grid.delimiter, self.body.width)):
-                self._add_lines(lines, first, grid)
-            else:
-                self._add_rows(grid.rows_of((first, data), blocks))
-            if self.gave_up:
-                break
+        with closing(_worked_ahead(grid.file.blocks(start), lambda block: self._scan(block[1], grid))) as blocks:
+            for block, scanned in blocks:
+                if scanned:
+                    self._add_lines(scanned, block[0], grid)
+                else:
+                    self._add_rows(grid.rows_of(block, (following for following, _ in blocks)))
+                if self.gave_up:
+                    break
         return self
+
+    def _scan(self, data: bytes, grid: Delimited) -> _Scanned | None:
+        """It changes nothing, so that it can run on another thread."""
+        if len(data) < SCAN_FROM_BYTES or not (lines := scan.split_lines(data, grid.delimiter, self.body.width)):
+            return None
+        cells = {index: lines.column(index) for index in {*self.body.used, *self.body.labels}}
+        numeric = {column.index for column in self.columns if column.spec.kind != "text"}
+        figures = {index: scan.read_figures(cells[index], self.marks.mark) for index in numeric}
+        is_data = np.zeros(len(lines.bounds) - 1, bool)
+        is_data[lines.regular] = self._surely_data(lines, cells, figures.values())
+        return lines, cells, figures, is_data
 
     def take(self, column: Bound) -> Column:
         """Lets go of the pieces, so that only one column is ever held twice."""
@@ -107,12 +141,8 @@ class Gathered:
                         self.fingerprints.append(scan.fingerprints(scan.words_of([text or "" for text in texts])))
                 self.pieces.setdefault(column.spec.name, []).append(piece)
 
-    def _add_lines(self, lines: scan.Lines, first: int, grid: Delimited) -> None:
-        cells = {index: lines.column(index) for index in {*self.body.used, *self.body.labels}}
-        numeric = {column.index for column in self.columns if column.spec.kind != "text"}
-        figures = {index: scan.read_figures(cells[index], self.marks.mark) for index in numeric}
-        is_data = np.zeros(len(lines.bounds) - 1, bool)
-        is_data[lines.regular] = self._surely_data(lines, cells, figures.values())
+    def _add_lines(self, scanned: _Scanned, first: int, grid: Delimited) -> None:
+        lines, cells, figures, is_data = scanned
         for line in np.flatnonzero(~is_data & (np.diff(lines.bounds) > 1)).tolist():
             is_data[line] = self._data_in(grid.row(first + line, lines.text(line))) is not None
             if self.gave_up:

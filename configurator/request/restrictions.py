@@ -26,7 +26,7 @@ class CatalogSpec(Model):
     sheet: Text | None = None
     columns: dict[Text, Text | None] = Field(default_factory=dict)
     encoding: Text | None = None
-    decimal: Literal[".", ","] | None = None
+    decimal: Text | None = None
     duplicates: Literal["error", "first", "last", "skip", "keep"] = "error"
 
     @classmethod

@@ -124,3 +124,19 @@ def test_a_number_in_place_of_an_option_goes_to_its_own_input(cli, write):
     assert "cannot be `1.4`" in mean_torque("shock=1.4", "shock_factor=1.1")
     write("rows.csv", "shock\nheavy\n1.4\n")
     assert cli("batch", "shock-factor", "rows.csv").out.count("selected,shock-factor") == 2
+
+
+def test_the_option_that_a_hint_names_settles_an_ambiguous_catalog(write):
+    write("c.csv", "model;d [mm];D [mm];b [mm]\nA;1,500;2,500;1,000\nB;2.500;3.500;1.000\n")
+    rules, inputs = configurator.load_rules("oil-seal"), {"shaft_diameter": "2 mm"}
+    with pytest.raises(ConfiguratorError, match="decimal: point"):
+        rules.select(inputs, catalogs={"seal": "c.csv"})
+    selected = [
+        rules.select(inputs, catalogs={"seal": {"file": "c.csv", "decimal": mark}}) for mark in ("point", "comma")
+    ]
+    assert [result.counts.feasible for result in selected] == [2, 1]
+
+
+def test_a_row_of_averages_is_no_part_of_a_cycle(write, values):
+    write("cycle.csv", "step,time [s],share\nup,1,1\ndown,3,1\nAverage,2,1\n")
+    assert values(force="1 N", cycle={"file": "cycle.csv"})["busy"] == 4
