@@ -92,7 +92,8 @@ def _under_load(port: int, name: str, request: Request, workspace: str) -> None:
     ratios = " | ".join(f"{seconds / library:.1f}" for seconds in (alone, _median(calls), slow, wall / len(calls)))
     print(f"| {name} | {ratios} | {errors} | {different} |")
     if errors or different:
-        raise SystemExit("the API did not give the library's answers")
+        wrong = next(body for _, (_, body) in calls if json.loads(body) != expected)
+        raise SystemExit(f"the API did not give the library's answer: {wrong[:1000].decode(errors='replace')}")
 
 
 def _beside_searches(port: int, request: Request, workspace: str) -> None:

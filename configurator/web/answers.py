@@ -136,6 +136,8 @@ def _progress(visit: Visit, answer: Answer) -> dict[str, Any]:
     progress = answer.search.progress if answer.search else None
     if progress is None:
         return {"seconds": 0, "text": say(phrase("Waiting for a turn."), visit.style)}
+    if not progress.examined:
+        return {"seconds": 0, "text": say(phrase("Starting the search."), visit.style)}
     figures = {"seconds": f"{progress.seconds:.0f}", "count": f"{progress.examined:,}"}
     if progress.found:
         text = phrase("{seconds} s, {count} combinations examined. One fits; looking for a better one.", **figures)

@@ -63,7 +63,7 @@ def state_of(visit: Visit, served: Served, fields: Fields) -> State:
         if reading.mistakes:
             raise ConfiguratorError(*reading.mistakes)
         # What was typed in a field that is now hidden stays in the form, but is no part of the request.
-        inputs = {name: value for name, value in reading.request["inputs"].items() if name not in idle}
+        inputs = {name: value for name, value in space.duty.given.items() if value and name not in idle}
         question = pose(served, {**reading.request, "inputs": inputs}, visit.site.library, reading.uploads)
         answers = visit.site.answers
         state.answer = answers.keep(answers.ask(question, visit.name, patience=PATIENCE_SECONDS))

@@ -18,7 +18,7 @@ from starlette.datastructures import MultiDict
 from configurator.errors import ConfiguratorError, Diagnostic, TextError
 from configurator.files import limits
 from configurator.files.text import read_bytes
-from configurator.request.binding import is_left_out
+from configurator.request.binding import _with_numbers_moved, is_left_out
 from configurator.request.restrictions import named_choice
 from configurator.ruleset.inputs import Input, Value
 from configurator.ruleset.library import Library
@@ -172,6 +172,15 @@ class Form:
             if (slot := self.slots.get(f"@{name}")) and (files := self._files(slot, fields, reading)):
                 reading.request.setdefault("catalogs", {})[name] = files if len(files) > 1 else files[0]
         return reading
+
+    def settled(self, fields: Fields) -> Fields:
+        """A number given in place of an option goes to its own field. In the list it would be hidden, and lost."""
+        typed = {name: fields.get(f"in:{name}") for name in self.inputs}
+        made = Fields(fields)
+        for name, text in _with_numbers_moved(self.rules, typed).items():
+            if text != typed.get(name):
+                made[f"in:{name}"] = text or ""
+        return made
 
     def narrowed(self, fields: Fields) -> bool:
         return any(fields.get(f"only:{name}") or fields.get(f"file:@{name}") for name in self.rules.choices)

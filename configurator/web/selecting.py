@@ -96,7 +96,7 @@ def selection_form(
     served = visit.site.rules.get(name)
     form, examples = form_of(visit, served), _starting_points(visit, served, _examples(visit.site.library))
     fields = Fields(visit.request.query_params.multi_items())
-    lost = form.strays(fields)
+    lost: list[str] = []
     if example is not None and example not in examples:
         raise Refusal(404, phrase("There is nothing at this address."))
     if start := _start(visit, examples.get(example or ""), answer):
@@ -104,6 +104,8 @@ def selection_form(
             fields, lost = form.fields_for(*start, visit.style)
         except ConfiguratorError as error:
             raise visit.told(served.rules, error) from None
+    fields = form.settled(fields)
+    lost += form.strays(fields)
     state = state_of(visit, served, fields)
     return visit.page(
         "select.html", served=served, form=form, fields=fields, state=state, examples=examples, lost=lost,

@@ -60,6 +60,16 @@ def test_a_field_that_does_not_apply_is_hidden_and_not_read(client):
     assert demand(client, fill(client, load="1", outdoors="true", wind="2")["html"]) == pytest.approx(3.2)
 
 
+def test_a_number_in_place_of_an_option_is_not_lost(client, write):
+    inputs = """  use: {one_of: [light], default: light, when: not given(extra), or_number: extra}
+  extra: {optional: true}
+choices:"""
+    write("rules/hoist.yaml", HOIST.replace("choices:", inputs).replace('"1.2"', '"if(given(extra), extra, 1)"'))
+    page = client.get("/select/hoist?in:load=10&in:use=1.4").text
+    assert re.search(r'name="in:extra"[^>]* value="1.4"', page) and demand(client, page) == pytest.approx(14)
+    assert demand(client, fill(client, load="10", use="1.4")["html"]) == pytest.approx(14)
+
+
 def test_mistakes_stand_at_their_fields(client):
     blank, wrong = (
         [("row:lifts:time", ""), ("row:lifts:force", "")],

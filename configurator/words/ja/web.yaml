@@ -189,3 +189,4 @@
 "The first rows of the file": "ファイルの先頭の行"
 "give its header under “How to read it”": "「読み込み方法」でファイルの見出しを指定してください"
 "for the report, such as a customer or a project": "レポートに載せる顧客名や案件名"
+"Starting the search.": "探索を開始しています。"
