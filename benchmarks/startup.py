@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import compileall
 import subprocess
 import sys
 import time
+
+import configurator
 
 LIBRARIES = "import lark, networkx, numpy, pint, rich.console, typer, yaml; from pydantic import BaseModel"
 COMMANDS = {
@@ -12,10 +15,11 @@ COMMANDS = {
     "select": ["-m", "configurator", "select", "robot-wrist"],
     "help": ["-m", "configurator", "--help"],
 }
-ROUNDS = 15
+ROUNDS = 9
 
 
 def main() -> None:
+    compileall.compile_dir(configurator.__path__[0], quiet=1)  # as an installer does
     times: dict[str, list[float]] = {name: [] for name in COMMANDS}
     for _ in range(ROUNDS):  # in turn, so that a busy moment costs every side alike
         for name, arguments in COMMANDS.items():

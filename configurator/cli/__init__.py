@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -12,6 +14,8 @@ import typer
 from configurator.cli import batching, checking, comparing, selecting, serving, starting
 from configurator.cli.options import Workspace, common
 from configurator.errors import ConfiguratorError
+
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 app = typer.Typer(
     help="Selects drive components from YAML rules, with a reason for every rejection.",
@@ -47,6 +51,9 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    # Start-up makes hundreds of thousands of objects that all stay; looking for garbage among them took a fifth of it.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     common.reset()
     try:
         app(arguments, prog_name="configurator")

@@ -32,7 +32,7 @@ def bind(
 ) -> Duty:
     """`at` is where the inputs stand, for mistakes that have no place of their own."""
     at, before = at or where(given), len(problems.found)
-    given = _with_numbers_moved(rules, given)
+    given = with_numbers_moved(rules, given)
     binder = _Binder(rules, given, library, problems, at)
     misspelled = set()
     for name in given:
@@ -52,7 +52,7 @@ def bind(
     return binder.duty()
 
 
-def _with_numbers_moved(rules: RuleSet, given: Mapping[str, Any]) -> Mapping[str, Any]:
+def with_numbers_moved(rules: RuleSet, given: Mapping[str, Any]) -> Mapping[str, Any]:
     """A number in place of an option goes to the input that `or_number` names, unless that is given too."""
     for name, raw in given.items():
         declared = rules.inputs.get(name)

@@ -18,7 +18,7 @@ from starlette.datastructures import MultiDict
 from configurator.errors import ConfiguratorError, Diagnostic, TextError
 from configurator.files import limits
 from configurator.files.text import read_bytes
-from configurator.request.binding import _with_numbers_moved, is_left_out
+from configurator.request.binding import is_left_out, with_numbers_moved
 from configurator.request.restrictions import named_choice
 from configurator.ruleset.inputs import Input, Value
 from configurator.ruleset.library import Library
@@ -177,7 +177,7 @@ class Form:
         """A number given in place of an option goes to its own field. In the list it would be hidden, and lost."""
         typed = {name: fields.get(f"in:{name}") for name in self.inputs}
         made = Fields(fields)
-        for name, text in _with_numbers_moved(self.rules, typed).items():
+        for name, text in with_numbers_moved(self.rules, typed).items():
             if text != typed.get(name):
                 made[f"in:{name}"] = text or ""
         return made
