@@ -98,6 +98,7 @@ def test_a_long_catalog_is_searched_edited_pasted_into_and_mended(page):
     page.get_by_label("Output torque").fill("2.o")
     button(page, "Save to draft").click()
     expect(page.get_by_label("Output torque")).to_have_attribute("aria-invalid", "true")
+    expect(button(page, "Save to draft")).to_be_enabled()
     page.get_by_label("Output torque").focus()
     page.evaluate("""() => {
         const clipboardData = new DataTransfer();

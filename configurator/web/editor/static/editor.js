@@ -1,4 +1,4 @@
-// What the editor's pages share. Each page's own script is loaded only where it is needed.
+// What the editor's pages share.
 import { send } from "/static/app.js";
 
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
@@ -41,10 +41,6 @@ for (const title of all("input[data-names]")) {
 }
 
 document.querySelector(".just-saved")?.scrollIntoView({ block: "center" });
-
-if (document.getElementById("entry")) import("./entry.js");
-if (document.getElementById("grid")) import("./grid.js");
-if (document.getElementById("yaml")) import("./yaml.js");
 
 // One at a time, since each may be a long search.
 const answers = [];

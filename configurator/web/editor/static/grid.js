@@ -65,6 +65,7 @@ function put(cell, text) {
 }
 
 grid.querySelector("[data-save-rows]")?.addEventListener("click", save);
+grid.querySelector("[data-save-rows]")?.removeAttribute("disabled");
 grid.querySelector("[data-add]")?.addEventListener("click", () => cells(addRow())[0].focus());
 grid.querySelector("[data-navigate] select")?.addEventListener("change", (event) => event.target.form.requestSubmit());
 grid.querySelector("[data-navigate]")?.addEventListener("submit", (event) => {
