@@ -104,9 +104,7 @@ class Evaluator:
         result: Array = NAN
         current, open_ = self.run(definition.start), np.True_
         for _ in range(definition.steps):
-            self.known[name] = current
-            self._reduced.clear()
-            following = self.run(definition.tree)
+            following = _OneStep(self, name, current).run(definition.tree)
             close = np.abs(finite(np.subtract, following, current)) <= _SETTLED * np.abs(following)
             result = np.where(open_ & close, following, result)
             open_ = open_ & ~close & ~np.isnan(following)
@@ -202,6 +200,19 @@ class Evaluator:
 def _is_temporary(node: Node) -> bool:
     """Arithmetic makes a new array, which only the operation above it sees."""
     return isinstance(node, tree.Operation) and node.operator in _IN_PLACE
+
+
+class _OneStep(Evaluator):
+    """A step of an iteration. Its guess is kept out of the shared evaluator, where another thread could read it."""
+
+    def __init__(self, outer: Evaluator, name: str, guess: Array) -> None:
+        super().__init__(outer.definitions, outer.leaves)
+        self.outer, self.name, self.guess = outer, name, guess
+
+    def run(self, node: Node) -> Array:
+        if isinstance(node, tree.Name):
+            return self.guess if node.target == self.name else self.outer.run(node)
+        return super().run(node)
 
 
 class _OverRows(Evaluator):
