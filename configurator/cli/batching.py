@@ -34,7 +34,7 @@ from configurator.words import Style, joined, phrase, printable, say
 if TYPE_CHECKING:
     from configurator.report.screen import Screen
     from configurator.workspace.batch.run import Settings
-    from configurator.workspace.diff_run import Report
+    from configurator.workspace.diff.run import Report
 
 _QUIET_SECONDS = 1
 _SECONDS_APART = 0.2, 10  # on a terminal, and in a log
@@ -92,7 +92,7 @@ def batch(
     from configurator.workspace.batch.columns import open_sheet
     from configurator.workspace.batch.run import run_batch
     from configurator.workspace.batch.writing import check_suffix
-    from configurator.workspace.workers_parcel import ship
+    from configurator.workspace.workers.parcel import ship
 
     library, style = start(workspace, lang, units)
     if output:
@@ -157,7 +157,7 @@ def diff(
     """
     from configurator.cli.output import print_json, screen_for
     from configurator.files.table_file import TableFile
-    from configurator.workspace.diff_run import Asked, run_diff
+    from configurator.workspace.diff.run import Asked, run_diff
 
     library, style = start(workspace, lang, units)
     table = TableFile(Path(), sheet=sheet, encoding=encoding, decimal=decimal)
@@ -223,7 +223,7 @@ def _running(style: Style, jobs: int | None, scheduler: str | None, time_limit: 
     """Shows progress, and turns a signal into an exception, so that drafts are removed and workers are stopped."""
     from configurator.cli.output import tell
     from configurator.workspace.batch.run import Settings
-    from configurator.workspace.workers import Workers
+    from configurator.workspace.workers.pool import Workers
 
     if jobs and scheduler is not None:
         raise mistake(phrase("give `--jobs` or `--scheduler`, not both"))

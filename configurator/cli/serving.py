@@ -53,8 +53,8 @@ def serve(
 
     from configurator.web.app import create_app
     from configurator.web.guards import is_loopback
-    from configurator.workspace.accounts import list_accounts
     from configurator.workspace.database import Database
+    from configurator.workspace.serving.accounts import list_accounts
 
     library, style = start(workspace, lang)
     database = Database.existing(library.workspace)
@@ -122,8 +122,8 @@ def account(
 
     A password is asked for on a terminal, and otherwise read from the first line of standard input.
     """
-    from configurator.workspace import accounts
     from configurator.workspace.database import Database
+    from configurator.workspace.serving import accounts
 
     library, style = start(workspace, lang)
     if role and action not in (Action.add, Action.role):

@@ -28,8 +28,8 @@ from configurator.web.context import Here, Refusal, Visit, wants_json
 from configurator.web.filling_in import question_address
 from configurator.words import joined, phrase, say
 from configurator.workspace.saved import find_saved, quote_of
-from configurator.workspace.saved_reopening import reopened
-from configurator.workspace.serving_answers import Answer
+from configurator.workspace.serving.answers import Answer
+from configurator.workspace.serving.reopening import reopened
 from configurator.workspace.settings import read_settings
 
 router = APIRouter(prefix="/answers/{token}")

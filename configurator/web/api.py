@@ -23,9 +23,9 @@ from configurator.web import shapes
 from configurator.web.context import SESSION_COOKIE, Here, Visit
 from configurator.web.form import options
 from configurator.words import phrase, say
-from configurator.workspace.serving import BrokenRules, Served
-from configurator.workspace.serving_answers import Answer
-from configurator.workspace.serving_questions import pose
+from configurator.workspace.serving.answers import Answer
+from configurator.workspace.serving.questions import pose
+from configurator.workspace.serving.rule_sets import BrokenRules, Served
 
 router = APIRouter()
 MOST_LISTED = 1000

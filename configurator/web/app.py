@@ -20,8 +20,8 @@ from configurator.web.guards import Guards
 from configurator.web.site import DEFAULT_TIME_LIMIT, Site
 from configurator.web.templating import HERE
 from configurator.words import phrase
-from configurator.workspace.serving import BrokenRules, UnknownRules
-from configurator.workspace.serving_searches import Busy
+from configurator.workspace.serving.rule_sets import BrokenRules, UnknownRules
+from configurator.workspace.serving.searches import Busy
 
 
 def create_app(workspace: Path, *, hosts: Iterable[str] = (), time_limit: float = DEFAULT_TIME_LIMIT) -> FastAPI:

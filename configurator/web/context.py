@@ -21,9 +21,9 @@ from configurator.ruleset.model import RuleSet
 from configurator.web.site import Site
 from configurator.web.templating import environment
 from configurator.words import LANGUAGES, UNIT_SYSTEMS, Style, phrase, say
-from configurator.workspace.accounts import Account, session_account
-from configurator.workspace.serving_files import without_server_paths
-from configurator.workspace.serving_questions import for_customer
+from configurator.workspace.serving.accounts import Account, session_account
+from configurator.workspace.serving.files import without_server_paths
+from configurator.workspace.serving.questions import for_customer
 
 SAFE_METHODS = ("GET", "HEAD", "OPTIONS")
 SESSION_COOKIE, _BROWSER_COOKIE = "configurator_session", "configurator_browser"

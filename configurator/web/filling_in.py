@@ -23,10 +23,10 @@ from configurator.solve.space import Space
 from configurator.web.context import Visit
 from configurator.web.form import Fields, Form, Reading
 from configurator.words import Phrase, phrase, say
-from configurator.workspace.serving import Served
-from configurator.workspace.serving_answers import Answer
-from configurator.workspace.serving_questions import Question, pose
-from configurator.workspace.serving_searches import Found
+from configurator.workspace.serving.answers import Answer
+from configurator.workspace.serving.questions import Question, pose
+from configurator.workspace.serving.rule_sets import Served
+from configurator.workspace.serving.searches import Found
 
 PATIENCE_SECONDS = 90
 """A search ends when its page has been closed for this long. A tab in the background may ask only once a minute."""

@@ -27,7 +27,7 @@ from configurator.units.display import Quantity
 from configurator.web.site import Site
 from configurator.web.uploads import redeem, ticket_for
 from configurator.words import Style, phrase, say
-from configurator.workspace.serving_files import UPLOADS
+from configurator.workspace.serving.files import UPLOADS
 
 Fields = MultiDict
 _PLAIN_NUMBER = re.compile(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?")

@@ -16,10 +16,10 @@ from configurator.web.context import Here, Refusal, Visit
 from configurator.web.filling_in import PATIENCE_SECONDS, page_address
 from configurator.words import phrase
 from configurator.workspace.saved import Saved, files_of, find_saved, list_saved, quote_of, save, set_archived
-from configurator.workspace.saved_reopening import since
-from configurator.workspace.serving import BrokenRules, UnknownRules
-from configurator.workspace.serving_answers import Answer
-from configurator.workspace.serving_questions import pose
+from configurator.workspace.serving.answers import Answer
+from configurator.workspace.serving.questions import pose
+from configurator.workspace.serving.reopening import since
+from configurator.workspace.serving.rule_sets import BrokenRules, UnknownRules
 
 router = APIRouter(prefix="/saved", default_response_class=HTMLResponse)
 _PAGE = 50

@@ -27,11 +27,11 @@ from configurator.web.filling_in import State, fields_address, form_of, page_add
 from configurator.web.form import Fields, as_typed, nth, options, written
 from configurator.web.uploads import first_rows, headers_by_label, safe_name
 from configurator.words import joined, phrase
-from configurator.workspace.diff_cases import rules_name
+from configurator.workspace.diff.cases import rules_name
 from configurator.workspace.saved import find_saved, list_saved, request_and_library
-from configurator.workspace.serving import Served
-from configurator.workspace.serving_files import UPLOADS
-from configurator.workspace.serving_questions import Question
+from configurator.workspace.serving.files import UPLOADS
+from configurator.workspace.serving.questions import Question
+from configurator.workspace.serving.rule_sets import Served
 
 router = APIRouter(default_response_class=HTMLResponse)
 MOST_ROWS_TO_EDIT = 60

@@ -7,11 +7,11 @@ from pathlib import Path
 
 from configurator.ruleset.library import Library, real
 from configurator.web.throttle import Throttle
-from configurator.workspace.accounts import Passwords, list_accounts, signing_key
 from configurator.workspace.database import Database
 from configurator.workspace.editing.journal import recover
-from configurator.workspace.serving import ServedRules
-from configurator.workspace.serving_answers import Answers
+from configurator.workspace.serving.accounts import Passwords, list_accounts, signing_key
+from configurator.workspace.serving.answers import Answers
+from configurator.workspace.serving.rule_sets import ServedRules
 
 DEFAULT_TIME_LIMIT = 60.0
 

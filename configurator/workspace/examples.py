@@ -11,6 +11,7 @@ from configurator.explain.candidate import Candidate
 from configurator.explain.result import Result
 from configurator.files.located import reading, where
 from configurator.formula.evaluate import Single, is_known, single
+from configurator.report.vocabulary import STATUS, VERDICT
 from configurator.request.restrictions import named_choice
 from configurator.ruleset.library import Library
 from configurator.ruleset.model import RuleSet
@@ -18,9 +19,10 @@ from configurator.ruleset.schema import ExampleEntry
 from configurator.units.display import Quantity
 from configurator.units.quantity import parse_quantity
 from configurator.units.vocabulary import ONE
-from configurator.words import phrase
+from configurator.words import joined, phrase
 from configurator.workspace.selecting import answer, prepare
 
+_DECIDING = {"rejected": "fail", "unverified": "unknown"}
 _EXPECTATIONS = {"status", "selected", "choices", "values", "verdicts", "rejected", "unverified", "counts"}
 
 
@@ -94,29 +96,27 @@ def _differences(example: ExampleEntry, result: Result, rules: RuleSet) -> Itera
         expected = example.selected and _named(result, example.selected).id
         if expected != (selected and selected.id):
             yield _differs(
-                "selected", expected or nothing, selected.id if selected else nothing, example.at("selected")
+                phrase("Selected"), expected or nothing, selected.id if selected else nothing, example.at("selected")
             )
     for status, count in example.counts.items():
         if count != (found := getattr(result.counts, status, nothing)):
-            yield _differs(status, count, found, example.at("counts"))
-    for status, verdict, expectations in (
-        ("rejected", "fail", example.rejected),
-        ("unverified", "unknown", example.unverified),
-    ):
+            yield _differs(STATUS[status], count, found, example.at("counts"))
+    for status, expectations in (("rejected", example.rejected), ("unverified", example.unverified)):
         for name, names in expectations.items():
             candidate = _named(result, name)
-            having = [
-                one.name for one in candidate.checks.values() if one.verdict == verdict and one.severity == "error"
-            ]
+            errors = [one for one in candidate.checks.values() if one.severity == "error"]
+            having = [one.name for one in errors if one.verdict == _DECIDING.get(candidate.status)]
             if candidate.status != status or set(having) != set(names):
-                yield _differs(
-                    name, f"{status} [{', '.join(names)}]", f"{candidate.status} [{', '.join(having)}]", name
-                )
+                yield _differs(name, _with_checks(status, names), _with_checks(candidate.status, having), name)
     if example.choices or example.values or example.verdicts:
         if subject := selected or (result.leading if result._space.size == 1 else None):
             yield from _about(subject, example, result._space.rules)
         else:
-            yield _differs("selected", phrase("a candidate"), nothing, example.at("name"))
+            yield _differs(phrase("Selected"), phrase("a candidate"), nothing, example.at("name"))
+
+
+def _with_checks(status: str, checks: list[str]) -> str:
+    return joined([STATUS[status], f"[{', '.join(checks)}]"], " ") if checks else STATUS[status]
 
 
 def _named(result: Result, name: str) -> Candidate:
@@ -135,7 +135,7 @@ def _about(subject: Candidate, example: ExampleEntry, rules: RuleSet) -> Iterato
                 yield _differs(name, text, found, text)
     for name, verdict in example.verdicts.items():
         if subject.checks[name].verdict != verdict:
-            yield _differs(name, verdict, subject.checks[name].verdict, name)
+            yield _differs(name, VERDICT[verdict], VERDICT[subject.checks[name].verdict], name)
     tolerance = parse_quantity(example.tolerance, ONE).si
     for name, expected in example.values.items():
         reference = rules.values[name].reference

@@ -15,9 +15,9 @@ from configurator.request.request import Request, request_from
 from configurator.ruleset.library import Library
 from configurator.words import LANGUAGES, Style, joined, say
 from configurator.workspace.database import Database, get_blob, now, put_blob
-from configurator.workspace.serving_files import UPLOADS, Files, as_overlay
-from configurator.workspace.serving_questions import Question
-from configurator.workspace.serving_searches import Found
+from configurator.workspace.serving.files import UPLOADS, Files, as_overlay
+from configurator.workspace.serving.questions import Question
+from configurator.workspace.serving.searches import Found
 
 FORMAT = 1
 _T = TypeVar("_T")

@@ -90,8 +90,8 @@ def test_without_requests_it_takes_saved_selections_examples_and_tests(cli, writ
     from configurator.workspace.database import Database
     from configurator.workspace.saved import save
     from configurator.workspace.selecting import answer, open_library
-    from configurator.workspace.serving import ServedRules
-    from configurator.workspace.serving_questions import pose
+    from configurator.workspace.serving.questions import pose
+    from configurator.workspace.serving.rule_sets import ServedRules
 
     library, database = open_library(None), Database.open(tmp_path)
     upload = {"workspace/uploads/own.csv": b"model,rating [N],n_max [rpm],d [mm]\nX,1900,500,1\nY,3000,500,1\n"}

@@ -12,11 +12,12 @@ import sys
 import pytest
 
 from configurator import ConfiguratorError
-from configurator.workspace import workers, workers_cluster
 from configurator.workspace.batch import run, tasks
 from configurator.workspace.selecting import open_library
-from configurator.workspace.workers import Workers, in_order
-from configurator.workspace.workers_parcel import ship
+from configurator.workspace.workers import cluster as workers_cluster
+from configurator.workspace.workers import pool as workers
+from configurator.workspace.workers.parcel import ship
+from configurator.workspace.workers.pool import Workers, in_order
 
 ON_LOOPBACK = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "silence_logs": 60}
 

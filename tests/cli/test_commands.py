@@ -97,12 +97,14 @@ def test_test_reports_what_differs_at_its_line(cli, write):
           - {name: Wrong value, values: {load: 20.1 N}}
           - {name: Too few checks, rejected: {1: [big]}}
           - {name: Wrong choice, selected: 3}
+          - {name: Wrong status, unverified: {1: [big]}}
         """,
     )
     run = cli("test")
     assert run.status == 1
     assert "r.yaml:10:40: error: load: expected 20.1 N, found 20 N" in run.out
-    assert [one["passed"] for one in cli("test", "--format", "json").json["tests"]] == [True, False, False, False]
+    assert [one["passed"] for one in cli("test", "--format", "json").json["tests"]] == [True, *[False] * 4]
+    assert "expected unverified [big], found rejected [big, odd]" in run.out
 
 
 def test_a_test_that_expects_nothing_is_a_mistake(cli, write):

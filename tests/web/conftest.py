@@ -5,8 +5,8 @@ import pytest
 from fastapi.testclient import TestClient
 
 from configurator.web.app import create_app
-from configurator.workspace import accounts
 from configurator.workspace.database import Database
+from configurator.workspace.serving import accounts
 
 PASSWORD = "correct horse battery"
 

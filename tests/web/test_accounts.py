@@ -10,8 +10,8 @@ import pytest
 from web.lines import PAIR, select, write_hoist
 
 from configurator.web import throttle
-from configurator.workspace import accounts
 from configurator.workspace.database import Database
+from configurator.workspace.serving import accounts
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from configurator.workspace.editing.drafts import load_draft
 from configurator.workspace.editing.forms import FORMS
 from configurator.workspace.saved import save as save_selection
 from configurator.workspace.selecting import answer
-from configurator.workspace.serving_questions import pose
+from configurator.workspace.serving.questions import pose
 
 RULES = """format: 1
 title: Hoist   # shown in lists

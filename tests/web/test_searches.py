@@ -4,7 +4,7 @@ import pytest
 from web.lines import ENDLESS, PAIR, fill, headline, save, select, text_of, token_in, write_hoist
 
 import configurator
-from configurator.workspace import serving_searches
+from configurator.workspace.serving import searches
 
 
 @pytest.fixture(autouse=True)
@@ -80,8 +80,8 @@ def test_a_search_that_nobody_waits_for_ends(client):
 
 
 def test_searches_queue_and_the_queue_has_an_end(request, monkeypatch):
-    monkeypatch.setattr(serving_searches, "AT_ONCE", 1)
-    monkeypatch.setattr(serving_searches, "MOST_WAITING", 1)
+    monkeypatch.setattr(searches, "AT_ONCE", 1)
+    monkeypatch.setattr(searches, "MOST_WAITING", 1)
     client = request.getfixturevalue("client")
     first, second = under_way(client), fill(client, "pair", total="10")["searching"]
     assert client.get(f"/answers/{second}/progress").json()["text"] == "Waiting for a turn."

@@ -4,14 +4,14 @@ import pytest
 from web.lines import HOIST, HOISTS, select, write_hoist
 
 from configurator.ruleset.library import BUNDLED, Library
-from configurator.workspace import serving
 from configurator.workspace.database import Database
+from configurator.workspace.serving import rule_sets
 
 
 @pytest.fixture
 def start(tmp_path, write):
     write_hoist(write)
-    return lambda: serving.ServedRules(Library(tmp_path, confined=True), Database.open(tmp_path))
+    return lambda: rule_sets.ServedRules(Library(tmp_path, confined=True), Database.open(tmp_path))
 
 
 def test_a_rule_set_is_compiled_once(start):
@@ -32,8 +32,8 @@ def test_hand_edits_are_picked_up(client, write):
 
 def test_an_edit_within_one_tick_of_the_file_systems_clock_is_seen(start, write, monkeypatch):
     stamps, stamp = {}, serving._stamp
-    monkeypatch.setattr(serving, "_stamp", lambda path: stamps.setdefault(path, stamp(path)))
-    monkeypatch.setattr(serving, "_COARSEST_TICK_NS", 10**15)
+    monkeypatch.setattr(rule_sets, "_stamp", lambda path: stamps.setdefault(path, stamp(path)))
+    monkeypatch.setattr(rule_sets, "_COARSEST_TICK_NS", 10**15)
     rules = start()
     before = rules.get("hoist").rules.fingerprint
     write_hoist(write, "1.5")
@@ -61,7 +61,7 @@ def test_a_broken_edit_leaves_the_last_good_version_serving_even_after_a_restart
 def test_one_that_was_never_good_is_refused_until_its_missing_file_comes(start, write):
     os.remove("catalogs/hoists.csv")
     rules = start()
-    with pytest.raises(serving.BrokenRules, match="unknown catalog `hoists`"):
+    with pytest.raises(rule_sets.BrokenRules, match="unknown catalog `hoists`"):
         rules.get("hoist")
     write("catalogs/hoists.csv", HOISTS)
     assert rules.get("hoist").rules.choices["hoist"].size == 3

@@ -20,7 +20,7 @@ from configurator.workspace.batch.duties import bind_rows
 from configurator.workspace.batch.leaders import Leaders
 from configurator.workspace.batch.sweep import Sweep
 from configurator.workspace.selecting import answer
-from configurator.workspace.workers_parcel import Parcel, Shipment
+from configurator.workspace.workers.parcel import Parcel, Shipment
 
 _STATUS = {int(FEASIBLE): "selected", int(UNVERIFIED): "unverified", int(REJECTED): "none"}
 _MOST_REMEMBERED = 10_000

@@ -19,8 +19,8 @@ from configurator.workspace.batch.columns import RESULTS, Sheet
 from configurator.workspace.batch.findings import Finding, Mistake, Selector, refused
 from configurator.workspace.batch.tasks import is_request, tasks_of
 from configurator.workspace.batch.writing import rows_into
-from configurator.workspace.workers import Workers, in_order
-from configurator.workspace.workers_parcel import Shipment
+from configurator.workspace.workers.parcel import Shipment
+from configurator.workspace.workers.pool import Workers, in_order
 
 _MISTAKES_KEPT = 5
 

@@ -17,7 +17,7 @@ from configurator.workspace.batch.cells import Cells, as_written, names_a_file
 from configurator.workspace.batch.columns import Layout, Sheet
 from configurator.workspace.batch.findings import Task
 from configurator.workspace.batch.sweep import most_candidates
-from configurator.workspace.workers_parcel import Packer, packer
+from configurator.workspace.workers.parcel import Packer, packer
 
 ROWS_AT_ONCE = 2000
 _CELLS_AT_ONCE = 2**22

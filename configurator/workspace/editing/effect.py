@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.ruleset.compiler import compile_rules
 from configurator.workspace.checking import doubts
-from configurator.workspace.diff import Difference, Side, compare
-from configurator.workspace.diff_cases import example_cases, saved_cases
+from configurator.workspace.diff.cases import example_cases, saved_cases
+from configurator.workspace.diff.comparing import Difference, Side, compare
 from configurator.workspace.editing.drafts import Draft
 from configurator.workspace.examples import ExampleOutcome, run_example
 

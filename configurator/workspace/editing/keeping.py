@@ -19,7 +19,7 @@ from configurator.workspace.editing.drafts import Draft
 from configurator.workspace.editing.opened import Opened, open_rules
 from configurator.workspace.editing.places import digest
 from configurator.workspace.examples import run_example
-from configurator.workspace.serving_files import Files
+from configurator.workspace.serving.files import Files
 
 _PASSED_OVER = 2
 _ASKED = ("inputs", "only", "catalogs")

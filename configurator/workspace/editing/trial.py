@@ -24,7 +24,7 @@ from configurator.request.request import Request
 from configurator.ruleset.model import Message, RuleSet
 from configurator.ruleset.schema import ExampleEntry
 from configurator.words import joined, phrase
-from configurator.workspace.diff_cases import example_cases
+from configurator.workspace.diff.cases import example_cases
 from configurator.workspace.editing.entries import Filled, saved
 from configurator.workspace.editing.forms import FORMS
 from configurator.workspace.editing.opened import Opened, open_rules, words_of

@@ -20,8 +20,8 @@ from configurator.solve.solver import solve
 from configurator.solve.space import Pick, Space
 from configurator.solve.verdicts import STATUSES
 from configurator.words import phrase
-from configurator.workspace.serving import Served, compiled_from
-from configurator.workspace.serving_questions import Question
+from configurator.workspace.serving.questions import Question
+from configurator.workspace.serving.rule_sets import Served, compiled_from
 
 AT_ONCE, MOST_WAITING = 4, 16
 GRACE_SECONDS = 10.0

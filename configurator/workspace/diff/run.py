@@ -17,13 +17,13 @@ from configurator.words import Style, phrase
 from configurator.workspace.batch.columns import Sheet, open_sheet
 from configurator.workspace.batch.run import Settings
 from configurator.workspace.batch.tasks import is_request, tasks_of
-from configurator.workspace.diff import Case, Side, compare, difference
-from configurator.workspace.diff_cases import known_cases, rules_name
-from configurator.workspace.diff_pairs import Pair, as_workspace, one_pair, pairs_of_folders
-from configurator.workspace.diff_rows import A_ROW, Compared, RowComparer
+from configurator.workspace.diff.cases import known_cases, rules_name
+from configurator.workspace.diff.comparing import Case, Side, compare, difference
+from configurator.workspace.diff.pairs import Pair, as_workspace, one_pair, pairs_of_folders
+from configurator.workspace.diff.rows import A_ROW, Compared, RowComparer
 from configurator.workspace.selecting import open_request, prepare
-from configurator.workspace.workers import in_order
-from configurator.workspace.workers_parcel import Parcel, Shipment, packer
+from configurator.workspace.workers.parcel import Parcel, Shipment, packer
+from configurator.workspace.workers.pool import in_order
 
 FORMAT = 1
 

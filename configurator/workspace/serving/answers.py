@@ -11,8 +11,8 @@ from configurator.explain.result import Result
 from configurator.solve.outcome import Outcome
 from configurator.solve.solver import DEFAULT_TOP, solve
 from configurator.solve.space import Space
-from configurator.workspace.serving_questions import Question
-from configurator.workspace.serving_searches import Found, Search, Searches
+from configurator.workspace.serving.questions import Question
+from configurator.workspace.serving.searches import Found, Search, Searches
 
 MOST_KEPT, MOST_KEPT_BYTES = 2000, 256 * 2**20
 _MOST_BOUND, _MOST_PROVED = 16, 200

@@ -13,7 +13,7 @@ from typing import Any
 
 from configurator.errors import ConfiguratorError, mistake
 from configurator.words import phrase
-from configurator.workspace.workers import Pool, work
+from configurator.workspace.workers.pool import Pool, work
 
 CONNECT_SECONDS = 3
 SECONDS_WITHOUT_WORKERS = 60

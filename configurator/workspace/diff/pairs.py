@@ -10,9 +10,9 @@ from typing import Any
 from configurator.errors import Problems, did_you_mean, mistake
 from configurator.ruleset.library import Library
 from configurator.words import phrase
-from configurator.workspace.diff import Side
+from configurator.workspace.diff.comparing import Side
 from configurator.workspace.selecting import open_library
-from configurator.workspace.workers_parcel import Shipment, ship
+from configurator.workspace.workers.parcel import Shipment, ship
 
 
 @dataclass(frozen=True)

@@ -19,10 +19,10 @@ from configurator.workspace.batch.columns import Layout
 from configurator.workspace.batch.duties import bind_rows
 from configurator.workspace.batch.findings import Task
 from configurator.workspace.batch.sweep import CELLS_AT_ONCE, Grid, Sweep
-from configurator.workspace.diff import Case, difference
-from configurator.workspace.diff_verdicts import ABSENT, coded, common_candidates, differ
+from configurator.workspace.diff.comparing import Case, difference
+from configurator.workspace.diff.verdicts import ABSENT, coded, common_candidates, differ
 from configurator.workspace.selecting import answer
-from configurator.workspace.workers_parcel import Shipment
+from configurator.workspace.workers.parcel import Shipment
 
 A_ROW = Case("", "row", Request(rules=""))
 """Stands for any row, until it is named by whoever has the file."""

@@ -11,7 +11,7 @@ from configurator.files.located import bare
 from configurator.request.request import read_request, request_from
 from configurator.ruleset.library import Library, is_path
 from configurator.workspace.database import Database
-from configurator.workspace.diff import Case, Side
+from configurator.workspace.diff.comparing import Case, Side
 from configurator.workspace.saved import files_of, list_saved
 
 

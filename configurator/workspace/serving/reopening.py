@@ -15,10 +15,10 @@ from configurator.explain.result import Result
 from configurator.ruleset.library import Library
 from configurator.workspace.database import Database
 from configurator.workspace.saved import Quote, Saved, files_of
-from configurator.workspace.serving import compiled_from
-from configurator.workspace.serving_answers import Answer
-from configurator.workspace.serving_files import UPLOADS
-from configurator.workspace.serving_questions import Question
+from configurator.workspace.serving.answers import Answer
+from configurator.workspace.serving.files import UPLOADS
+from configurator.workspace.serving.questions import Question
+from configurator.workspace.serving.rule_sets import compiled_from
 
 
 def reopened(database: Database, one: Saved, quote: Quote, library: Library) -> Answer | None:

@@ -20,7 +20,7 @@ from configurator.ruleset.model import RuleSet
 from configurator.words import phrase
 from configurator.workspace.database import Database, get_blob, put_blob
 from configurator.workspace.editing.journal import steady
-from configurator.workspace.serving_files import Files, sealed, stored_name
+from configurator.workspace.serving.files import Files, sealed, stored_name
 
 _Stamp = tuple[int, int, int, int] | None
 # A file's times may tick as coarsely as this, so a second edit within it can leave them as they were.

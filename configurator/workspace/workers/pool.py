@@ -58,7 +58,7 @@ def _run(
     job: Callable[[Task], Answer], tasks: Iterator[tuple[Kept, Task]], workers: Workers
 ) -> Generator[tuple[Kept, Answer], None, None]:
     if workers.scheduler is not None:
-        from configurator.workspace.workers_cluster import cluster
+        from configurator.workspace.workers.cluster import cluster
 
         with cluster(workers.scheduler, pickle.dumps(job)) as pool:
             yield from _spread(pool, tasks)

@@ -21,8 +21,8 @@ from configurator.ruleset.model import RuleSet
 from configurator.solve.space import Space
 from configurator.words import phrase
 from configurator.workspace.selecting import prepare
-from configurator.workspace.serving import Served
-from configurator.workspace.serving_files import Files, sealed, stored_name
+from configurator.workspace.serving.files import Files, sealed, stored_name
+from configurator.workspace.serving.rule_sets import Served
 
 
 @dataclass(frozen=True, eq=False)

@@ -19,9 +19,9 @@ from configurator.solve.enumeration import Enumeration
 from configurator.solve.verdicts import REJECTED, VERDICTS
 from configurator.units.display import format_percent
 from configurator.words import PLAIN, Style, joined, phrase, say
-from configurator.workspace.diff_verdicts import ABSENT, NAMES, WORDS, coded, common_candidates, differ
+from configurator.workspace.diff.verdicts import ABSENT, NAMES, WORDS, coded, common_candidates, differ
 from configurator.workspace.selecting import answer, prepare
-from configurator.workspace.serving_files import Files, as_overlay
+from configurator.workspace.serving.files import Files, as_overlay
 
 _EXAMPLES = 3
 _CODES = {name: np.int8(code) for code, name in VERDICTS.items()}

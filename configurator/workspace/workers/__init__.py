@@ -1,0 +1,1 @@
+"""Running a job here, in local processes or on a cluster."""
