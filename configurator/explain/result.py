@@ -57,7 +57,14 @@ class Result:
 
     @cached_property
     def status(self) -> str:
-        return "selected" if self.selected else "unverified" if self.listed("unverified", 1) else "none"
+        """Only a finished search can say `none`."""
+        return (
+            "selected"
+            if self.selected
+            else "none"
+            if self.proved and not self.listed("unverified", 1)
+            else "unverified"
+        )
 
     @property
     def counts(self) -> Counts | None:

@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 
 from configurator.errors import TextError
 from configurator.files.columns import ColumnSpec
-from configurator.files.grid import UNCALCULATED, Dated, Stored
+from configurator.files.grid import UNCALCULATED, Dated, OneOver, Stored
 from configurator.units.quantity import decimal_shown, looks_like_ratio, parse_quantity, parse_ratio, split_number
 from configurator.words import phrase
 
@@ -67,6 +67,8 @@ class Marks:
 
 def read_number(cell: str, spec: ColumnSpec, marks: Marks, line: int, index: int) -> tuple[float, bool]:
     """The number, and whether it came with its own unit and so is in SI already. Raises TextError."""
+    if isinstance(cell, OneOver) and spec.kind == "ratio":
+        cell = cell.ratio
     if (simple := _SIMPLE.fullmatch(cell)) and not (simple[1] and marks.stated and marks.mark == ","):
         if simple[1] and not isinstance(cell, Stored):
             marks.seen.add(".")

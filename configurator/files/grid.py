@@ -19,6 +19,16 @@ class Stored(str):
     __slots__ = ()
 
 
+class OneOver(Stored):
+    """A number that the spreadsheet shows as a fraction such as 1/119, which is how a ratio may be written."""
+
+    __slots__ = ()
+
+    @property
+    def ratio(self) -> str:
+        return f"1/{round(1 / float(self))}"
+
+
 class Dated(str):
     """What a spreadsheet holds as a date or a time of day, in ISO form."""
 

@@ -143,6 +143,7 @@ def _bind(spec: ColumnSpec, text: str, chosen: bool, heading: Heading, header: H
         except TextError as error:
             # Once the user gives the unit, a bracket that they quoted, or a caption below the name, is no obstacle.
             remark = fold(cell) == fold(name) or (cell != title and not isinstance(error, WrongKind))
+            remark = remark and not re.match(r"[×x*] ?\d", written or "")  # a factor must not be dropped
             if not (remark and stated) and not _is_ratio_sign(spec, cell):
                 raise mistake(
                     phrase("column `{name}`: {reason}", name=title, reason=error.message),

@@ -75,6 +75,8 @@ class Entries(dict[str, Any], Placed):
 
 def where(thing: object, span: tuple[int, int] | None = None) -> Location | None:
     """None for data that did not come from a file."""
+    if isinstance(thing, Location):
+        return thing
     if isinstance(thing, Scalar) and span:
         return thing.locate(span)
     return thing.source.locate(thing.start, thing.end) if isinstance(thing, Placed) else None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -93,6 +94,7 @@ class _Builder:
             while not isinstance(inner := next(self.events), yaml.SequenceEndEvent):
                 made.append(self.node(inner, depth + 1))
             made.end = _end_of(inner)
+            self.refuse_decimal_commas(made)
         else:
             made = self.mapping(event, depth)
         if event.anchor:
@@ -126,6 +128,15 @@ class _Builder:
                 raise self.refuse(event, phrase("expected `name: value` lines"))
             made.update({key: value for key, value in other.items() if key not in made})
         return made
+
+    def refuse_decimal_commas(self, items: Items) -> None:
+        """`[0,5, 1,25]` is four numbers to YAML. `[1,2,3]` is three to everybody."""
+        text, pairs = self.source.text, pairwise(item for item in items if isinstance(item, Scalar))
+        gaps = {text[one.end : other.start]: one.end for one, other in pairs}
+        if len(gaps) > 1 and (at := gaps.get(",")) and (text[at - 1] + text[at + 1]).isdigit():
+            message = phrase("this comma separates two items, but looks like part of a number")
+            hint = phrase("write decimals with a point, or put a space after the comma")
+            self.problems.add(message, self.source.locate(at, at + 1), hint)
 
     def rejoin(self, entries: Entries, name: str, rest: Scalar) -> None:
         """`{formula: max(a, b)}` is two entries to YAML. Say so once, and go on with what was meant."""

@@ -14,6 +14,8 @@ Array = Any
 """Floats in SI for numbers, int8 for truths, Texts for text. Any of them may have no dimensions."""
 
 TOLERANCE = 1e-9
+NOISE = 1e-12
+"""What is left when equal figures cancel, as a share of them. No relative allowance could cover it at zero."""
 # In this order `and` is a minimum, `or` a maximum and `not` a change of sign.
 FALSE, UNKNOWN, TRUE = np.int8(-1), np.int8(0), np.int8(1)
 NAN = np.float64("nan")
@@ -123,6 +125,12 @@ def choose(condition: Array, yes: Array, no: Array) -> Array:
     return chosen
 
 
+def cancelled(result: Array, operand: Array) -> Array:
+    """A sum or difference, with mere noise made zero. Either operand gives the scale, as both are then alike."""
+    noise = np.abs(result) <= NOISE * np.abs(operand)
+    return np.where(noise, 0.0, result) if noise.any() else result
+
+
 def _power(base: Array, exponent: Array) -> Array:
     result = np.power(base, exponent)
     if np.ndim(exponent) == 0 and abs(exponent) > 0:
@@ -132,7 +140,11 @@ def _power(base: Array, exponent: Array) -> Array:
 
 def _tan(angle: Array) -> Array:
     result = np.tan(angle)
-    return np.where(np.abs(result) > 1e14, NAN, result)  # 90° is not exact in radians
+    return np.where(np.abs(result) > 1e14, NAN, _at_node(result, angle))  # 90° is not exact in radians
+
+
+def _at_node(result: Array, angle: Array) -> Array:
+    return cancelled(result, np.minimum(np.abs(angle), 1) / 100)
 
 
 def _stepped(whole: Callable[[Array], Array]) -> Callable[..., Array]:
@@ -162,8 +174,8 @@ FUNCTIONS: dict[str, Callable[..., Array]] = {
     "exp": np.exp,
     "ln": np.log,
     "log10": np.log10,
-    "sin": np.sin,
-    "cos": np.cos,
+    "sin": lambda angle: _at_node(np.sin(angle), angle),
+    "cos": lambda angle: _at_node(np.cos(angle), angle),
     "tan": _tan,
     "asin": np.arcsin,
     "acos": np.arccos,

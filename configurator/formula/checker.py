@@ -135,9 +135,23 @@ class _Checker:
     def unambiguous(self, node: tree.Number) -> None:
         written = self.text[node.span[0] : node.span[1]].lstrip("-− ")[len(node.written.lstrip("-")) :].strip()
         pieces = written.translate(str.maketrans("/·⋅・", "****")).split("*")
-        if len(pieces) < 2 or written.startswith("["):
+        glued = not self.text[node.span[0] : node.span[1]].removesuffix(written)[-1:].isspace()
+        if written.startswith("[") or (len(pieces) < 2 and not glued):
             return
         for piece in (piece.partition("^")[0].rstrip("⁻⁰¹²³⁴⁵⁶⁷⁸⁹") for piece in pieces):
+            if self.names.declares(piece) and len(pieces) < 2:  # 2m, as a textbook writes twice the module
+                raise TextError(
+                    phrase(
+                        "`{name}` in `{unit}` is both a unit and a name declared here",
+                        name=piece,
+                        unit=node.written + written,
+                    ),
+                    phrase(
+                        "write `{number} * {unit}` to multiply, or `{number} [{unit}]` for the unit",
+                        number=node.written,
+                        unit=written,
+                    ),
+                )
             if self.names.declares(piece):
                 raise TextError(
                     phrase("`{name}` in `{unit}` is both a unit and a name declared here", name=piece, unit=written),

@@ -22,6 +22,7 @@ from configurator.formula.arithmetic import (
     UNKNOWN,
     Array,
     blank,
+    cancelled,
     choose,
     equal,
     finite,
@@ -120,11 +121,15 @@ class Evaluator:
         if node.operator in ("and", "or") and first.ndim == 0 and first == (FALSE if node.operator == "and" else TRUE):
             return first
         second = self.run(node.args[1])
-        if node.operator in _IN_PLACE:
-            for side, value, other in ((node.args[0], first, second), (node.args[1], second, first)):
-                if value.ndim and _is_temporary(side) and (not other.ndim or other.shape == value.shape):
-                    return in_place(OPERATORS[node.operator], first, second, value)
-        return finite(OPERATORS[node.operator], first, second)
+        function, scale = OPERATORS[node.operator], first if first.size < second.size else second
+        for side, value, other in ((node.args[0], first, second), (node.args[1], second, first)):
+            fits = value.ndim and (not other.ndim or other.shape == value.shape)
+            if fits and node.operator in _IN_PLACE and _is_temporary(side):
+                result, scale = in_place(function, first, second, value), other
+                break
+        else:
+            result = finite(function, first, second)
+        return cancelled(result, scale) if node.operator in "+-" else result
 
     def _comparison(self, node: tree.Comparison) -> Array:
         sides = [self.run(side) for side in node.args]

@@ -13,7 +13,7 @@ import numpy as np
 
 from configurator.files.columns import Texts
 from configurator.formula import tree
-from configurator.formula.arithmetic import FALSE, FUNCTIONS, NAN, TOLERANCE, TRUE, UNKNOWN, Array
+from configurator.formula.arithmetic import FALSE, FUNCTIONS, NAN, NOISE, TOLERANCE, TRUE, UNKNOWN, Array
 from configurator.formula.evaluate import Definition
 from configurator.formula.tree import Node
 
@@ -168,6 +168,16 @@ def _anything_where(unbounded: Array, span: Span) -> Span:
     return Span(np.where(unbounded, -np.inf, span.low), np.where(unbounded, np.inf, span.high), span.gap | unbounded)
 
 
+def _add(one: Span, other: Span) -> Span:
+    """An end that is within noise of zero takes zero in, since evaluation makes such a sum zero."""
+    low, high = one.low + other.low, one.high + other.high
+    if (near := (low > 0) & (low <= 2 * NOISE * np.abs(one.low))).any():
+        low = np.where(near, 0.0, low)
+    if (near := (high < 0) & (-high <= 2 * NOISE * np.abs(one.high))).any():
+        high = np.where(near, 0.0, high)
+    return Span(low, high, one.gap | other.gap)
+
+
 def _divide(top: Span, bottom: Span) -> Span:
     reaches_zero = (bottom.low <= 0) & (bottom.high >= 0)
     if not reaches_zero.any():
@@ -196,8 +206,8 @@ def _power(base: Span, exponent: Span) -> Span:
 
 
 _OPERATORS: dict[str, Callable[..., Range]] = {
-    "+": lambda a, b: Span(a.low + b.low, a.high + b.high, a.gap | b.gap),
-    "-": lambda a, b: Span(a.low - b.high, a.high - b.low, a.gap | b.gap),
+    "+": _add,
+    "-": lambda a, b: _add(a, Span(-b.high, -b.low, b.gap)),
     "*": lambda a, b: _corners(np.multiply, a, b),
     "neg": lambda a: Span(-a.high, -a.low, a.gap),
     "/": _divide, "^": _power, "and": _and, "or": _or, "not": _not,

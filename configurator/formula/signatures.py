@@ -184,7 +184,7 @@ def function(name: str, args: Sequence[Node]) -> Type:
         return _common(args)
     if name in ("round", "ceil", "floor"):
         count(name, args, 1, 2)
-        if len(args) == 1 and args[0].type.dimension != NUMBER:
+        if len(args) == 1 and args[0].type.unit.text:
             hint = phrase("write `{name}(x, 1 {unit})`", name=name, unit=args[0].type.unit.text)
             raise TextError(phrase("rounding a quantity needs a step"), hint)
         return _common(args)

@@ -39,6 +39,7 @@ def bind(
         if name not in rules.inputs:
             labels = {key: one.label for key, one in rules.inputs.items() if key not in given}
             misspelled.add(closest(str(name), labels))
+            labels = labels if closest(str(name), labels) else {key: one.label for key, one in rules.inputs.items()}
             problems.add(
                 phrase("unknown input `{name}`", name=name), where(name), did_you_mean(str(name), labels), str(name)
             )

@@ -26,10 +26,10 @@ from configurator.ruleset.schema import ChoiceEntry, ColumnEntry
 from configurator.units.display import Quantity
 from configurator.units.quantity import parse_quantity, split_quantity
 from configurator.units.vocabulary import ONE, Unit
-from configurator.words import phrase
+from configurator.words import joined, phrase
 
-# 0608 and 6E10 are names.
-_PLAINLY_A_NUMBER = re.compile(r"[-+]?(0|[1-9]\d*)(\.\d+)?(\s+\S.*|[%°])?")
+# 0608, 6E10 and 25A are names.
+_PLAINLY_A_NUMBER = re.compile(r"[-+]?(0|[1-9]\d*)(\.\d+)?(\s+\S.*|[%°]|[cmk]m|kW|kg|kN|Hz|rpm)?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -167,8 +167,11 @@ def _unit(entry: ChoiceEntry, texts: Sequence[str]) -> Unit:
         return declared_unit(entry.unit)
     units = []
     for text in texts:
-        with reading(text):
+        try:
             units.append(split_quantity(text)[1])
+        except TextError as error:
+            as_names = phrase("if these are names, add `type: text`") if entry.values else ""
+            raise mistake(error.message, where(text), joined(filter(None, [error.hint, as_names]), " – ")) from None
     return next((unit for unit in units if unit), ONE)
 
 
@@ -205,7 +208,11 @@ def _range(entry: ChoiceEntry) -> tuple[Type, Column]:
     if entry.step is None and unit != ONE:
         raise mistake(phrase("`{name}` is missing", name="step"), entry.at("to"))
     start, end = _numbers([entry.start, entry.to], unit)
-    (step,) = _numbers([entry.step or "1"], replace(unit, offset=0.0))
+    written = _unit(entry.model_copy(update={"unit": None}), [entry.step or "1"])
+    if unit.offset and written.offset:  # a step of 10 °C is a difference, not a point on the scale
+        step = _numbers([entry.step or "1"], unit)[0] - written.offset
+    else:
+        (step,) = _numbers([entry.step or "1"], replace(unit, offset=0.0))
     if step <= 0:
         raise mistake(phrase("the step must be more than zero"), where(entry.step))
     if end < start:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -10,7 +11,7 @@ from pathlib import Path
 from configurator.errors import ConfiguratorError, Problems, did_you_mean, mistake
 from configurator.files import limits
 from configurator.files.columns import ColumnSpec, Table
-from configurator.files.located import Entries, Source, where
+from configurator.files.located import Entries, Scalar, Source, where
 from configurator.files.schema import validate
 from configurator.files.tables import TableFile, read_table
 from configurator.files.text import decode, shown_path
@@ -18,6 +19,8 @@ from configurator.files.yaml_file import parse_yaml
 from configurator.ruleset.library import Library, real
 from configurator.ruleset.schema import FORMAT, NAMED_SECTIONS, RuleFile, like
 from configurator.words import phrase
+
+_WRITTEN_NULL = re.compile(r"\s*:\s*(~|(?i:null)(?![\w:]))")
 
 
 @dataclass(frozen=True)
@@ -74,7 +77,9 @@ class Reader:
         self.digests[real(path)] = hashlib.sha256(data).hexdigest()
         own = parse_yaml(Source(shown, decode(data, shown), path), self.problems)
         check_format(own)
-        own = like(own, {key: value for key, value in own.items() if value is not None or "extends" in own})
+        own = like(
+            own, {key: value for key, value in own.items() if value is not None or ("extends" in own and _removes(key))}
+        )
         parent = own.get("extends")
         if not isinstance(parent, str):
             return own
@@ -88,12 +93,20 @@ class Reader:
 
     def _section(self, inherited: object, own: Entries) -> Entries:
         base = inherited if isinstance(inherited, Entries) else {}
-        for name in (name for name, entry in own.items() if entry is None and name not in base):
+        for name in (name for name, entry in own.items() if entry is None and not _removes(name)):
+            hint = phrase("fill it in, or write `{name}: ~` to remove the inherited one", name=name)
+            self.problems.add(phrase("`{name}` is empty", name=name), where(name), hint)
+        for name in (name for name, entry in own.items() if entry is None and _removes(name) and name not in base):
             self.problems.add(
                 phrase("there is no `{name}` to remove", name=name), where(name), did_you_mean(name, list(base))
             )
         kept = {own.key(name): own.get(name, entry) for name, entry in base.items()} | own
         return like(own, {name: entry for name, entry in kept.items() if name not in own or entry is not None})
+
+
+def _removes(key: str) -> bool:
+    """Only a written `~` does. An entry that is merely empty, as when its lines are commented out, must not."""
+    return isinstance(key, Scalar) and bool(_WRITTEN_NULL.match(key.source.text, key.end))
 
 
 def refuse_loop(path: Path, name: str, chain: Sequence[Path]) -> None:

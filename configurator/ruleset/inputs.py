@@ -62,6 +62,10 @@ class Input:
         return BOOLEAN if self.kind == "boolean" else Type("number", self.unit)
 
     @property
+    def is_ratio(self) -> bool:
+        return "ratio" in (self.kind, self.name) and self.unit == ONE
+
+    @property
     def required(self) -> bool:
         return self.default is None and not self.optional
 
@@ -73,7 +77,7 @@ class Input:
             )
         text = raw.strip() if isinstance(raw, str) else _as_text(raw)
         if self.kind == "boolean":
-            if (truth := _TRUTHS.get(_folded(text))) is None:
+            if (truth := as_truth(text)) is None:
                 raise TextError(phrase("`{name}` must be {wanted}", name=self.name, wanted=phrase("true or false")))
             return truth, False
         if self.kind == "text":
@@ -86,7 +90,7 @@ class Input:
         return number.si, number.bare
 
     def _number(self, text: str, decimal: str | None) -> Reading:
-        if "ratio" in (self.kind, self.name) and self.unit == ONE and looks_like_ratio(text):
+        if self.is_ratio and looks_like_ratio(text):
             return Reading(parse_ratio(text, decimal))
         return parse_quantity(text, self.unit, decimal)
 
@@ -114,6 +118,8 @@ class Input:
         allowed = np.ones(np.shape(values), dtype=bool)
         for operator, bound in self.bounds.items():
             allowed &= COMPARISONS[operator](values, np.float64(bound)) != FALSE
+        if self.unit.offset:
+            allowed &= ~(values < 0)
         if self.kind == "integer":
             allowed &= ~(np.abs(values - np.round(values)) > 0)
         if self.options:
@@ -122,6 +128,8 @@ class Input:
         return allowed
 
     def refusal(self, number: float) -> TextError | None:
+        if self.unit.offset and number < 0:
+            return TextError(phrase("`{text}` is below absolute zero", text=Quantity(number, self.unit)))
         if not (self.bounds or self.options or self.kind == "integer") or self.admits(np.float64(number)):
             return None
         given = Quantity(number, self.unit)
@@ -162,6 +170,10 @@ def _as_text(number: Any) -> str:
     if isinstance(number, numbers.Integral):
         return str(number) if abs(int(number)) < 10**300 else "1e999"
     return repr(float(number)).removesuffix(".0") if math.isfinite(number) else str(number)
+
+
+def as_truth(text: str) -> bool | None:
+    return _TRUTHS.get(_folded(text))
 
 
 def _folded(text: str) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from configurator.formula.lookup import Key, LookupTable
 from configurator.formula.types import BROKEN, Type
 from configurator.ruleset.choices import column_spec, column_type
 from configurator.ruleset.document import Reader
-from configurator.ruleset.inputs import declared_unit
+from configurator.ruleset.inputs import as_truth, declared_unit
 from configurator.ruleset.schema import KeyEntry, TableEntry
 from configurator.units.quantity import parse_quantity, parse_ratio
 from configurator.words import phrase
@@ -28,20 +28,21 @@ class DeclaredTable:
     name: str
     entry: TableEntry
     reader: Reader
-    read: dict[tuple[bool, ...], LookupTable | Type] = field(default_factory=dict)
+    read: dict[tuple[str, ...], LookupTable | Type] = field(default_factory=dict)
 
     def for_keys(self, types: Sequence[Type]) -> LookupTable | Type:
-        numeric = tuple(
-            index < len(types) and types[index].kind == "number" and key.match == "exact" and not key.unit
-            for index, key in enumerate(self.entry.keys.values())
+        called = [type_.kind for type_ in types] + ["text"] * len(self.entry.keys)
+        kinds = tuple(
+            kind if key.match == "exact" and not key.unit and kind != "broken" else "text"
+            for kind, key in zip(called, self.entry.keys.values(), strict=False)
         )
-        if numeric not in self.read:
-            self.read[numeric] = BROKEN
+        if kinds not in self.read:
+            self.read[kinds] = BROKEN
             with self.reader.problems.catching():
-                self.read[numeric] = self._read(numeric)
-        return self.read[numeric]
+                self.read[kinds] = self._read(kinds)
+        return self.read[kinds]
 
-    def _read(self, numeric: Sequence[bool]) -> LookupTable:
+    def _read(self, kinds: Sequence[str]) -> LookupTable:
         entry = self.entry
         if (entry.file is None) == (entry.rows is None):
             raise mistake(phrase("a table has either `file` or `rows`"), entry.at())
@@ -51,9 +52,12 @@ class DeclaredTable:
         for name in entry.columns:
             if name in entry.keys:
                 raise mistake(phrase("`{name}` is given twice", name=name), where(name))
-        specs = [_key_spec(name, key, number) for (name, key), number in zip(entry.keys.items(), numeric, strict=True)]
+        called = dict(zip(entry.keys, kinds, strict=True))
+        specs = [_key_spec(name, key, called[name] == "number") for name, key in entry.keys.items()]
         specs += [column_spec(name, column) for name, column in entry.columns.items()]
         data = self.reader.table(entry.file, specs) if entry.file else _inline(entry, specs)
+        for name in (name for name, kind in called.items() if kind == "boolean"):
+            data = _with_truths(data, name)
         keys = [
             Key(str(name), key.match, key.below == "clamp", key.above == "clamp") for name, key in entry.keys.items()
         ]
@@ -61,6 +65,18 @@ class DeclaredTable:
         table = LookupTable(self.name, keys, data, types, entry.label or self.name, entry.source or data.name)
         _refuse_bad_rows(table)
         return table
+
+
+def _with_truths(data: Table, key: str) -> Table:
+    """A condition looks up `true` or `false`, however the rows spell them."""
+    column = data.columns[key]
+    if not isinstance(column, Texts):
+        return data  # the call is reported as being of the wrong type
+    truths = [as_truth(text or "") for text in column.tolist()]
+    if None in truths:
+        message = phrase("the key `{name}` is looked up by a condition, so it must be true or false", name=key)
+        raise mistake(message, data.locate(truths.index(None), key))
+    return replace(data, columns={**data.columns, key: Texts.of(str(truth).lower() for truth in truths)})
 
 
 def _key_spec(name: str, key: KeyEntry, called_with_number: bool) -> ColumnSpec:

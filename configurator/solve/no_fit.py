@@ -18,7 +18,7 @@ from configurator.solve.plan import Group, Planner
 from configurator.solve.pruning import CELLS, Pruner, Rows, chances
 from configurator.solve.ranking import comparable, in_order, key_floor, key_values
 from configurator.solve.space import Pick, Space
-from configurator.solve.verdicts import FAIL, distance, has_measure, links, utilization, verdict
+from configurator.solve.verdicts import FAIL, distance, excess, has_measure, links, utilization, verdict
 
 _CONFLICT_WORK = 90_000_000  # about two seconds
 _BEAM, _BEAM_WITH_GRIDS = 600, 40
@@ -144,7 +144,10 @@ def _weighed(check: Check, failed: Array, measure: Array) -> Array:
 
 def _penalty(check: Check, evaluate: Evaluator) -> Array:
     verdicts = verdict(check, evaluate)
-    return _weighed(check, verdicts == FAIL, utilization(check, evaluate, verdicts))
+    failed, measure = verdicts == FAIL, utilization(check, evaluate, verdicts)
+    if np.any(without := failed & np.isnan(measure)):
+        measure = np.where(without, 1 + 100 * excess(check, evaluate), measure)
+    return _weighed(check, failed, measure)
 
 
 def _least_penalty(check: Check, bounds: Bounds) -> Array:

@@ -61,9 +61,9 @@ class Planner:
             groups = [self._group(whole, undecided, names) for names in nx.connected_components(graph)]
             groups.sort(key=lambda group: whole.choices.index(group.choices[0]))
             grids = [
-                group for group in groups if len(group.choices) == 1 or self._cells(group.choices) <= self.largest_grid
+                group for group in groups if len(group.choices) == 1 or self.cells(group.choices) <= self.largest_grid
             ]
-            large = sorted((group for group in groups if group not in grids), key=lambda one: -self._cells(one.choices))
+            large = sorted((group for group in groups if group not in grids), key=lambda one: -self.cells(one.choices))
             set_aside += [check for group in large[1:] for check in group.checks]
             undecided = list(large[0].checks) if large else []
             made.append(Level(choice, decided, grids, large[1:], [*undecided, *set_aside]))
@@ -80,7 +80,7 @@ class Planner:
             [key for key in whole.keys if self.rank[key].scope & names],
         )
 
-    def _cells(self, names: Any) -> int:
+    def cells(self, names: Any) -> int:
         return math.prod(self.sizes[name] for name in names)
 
     def _next(self, graph: Any, group: Group) -> str:
@@ -90,12 +90,12 @@ class Planner:
         hubs = {name for name in group.choices if any(not around[name] <= around[other] for other in around[name])}
         pool = hubs or set(group.choices)
         open_ = [check.scope.intersection(group.choices) for check in group.checks]
-        soon = pool.union(*(scope for scope in open_ if self._cells(scope) <= _SOON))
+        soon = pool.union(*(scope for scope in open_ if self.cells(scope) <= _SOON))
         pool = next((soon & key.scope for key in self.rank if pool & key.scope), pool)
 
         def nearness(name: str) -> tuple[float, float, int]:
-            within = [self._cells(scope) for scope in open_ if name in scope and scope <= pool]
-            anywhere = [self._cells(scope) for scope in open_ if name in scope]
+            within = [self.cells(scope) for scope in open_ if name in scope and scope <= pool]
+            anywhere = [self.cells(scope) for scope in open_ if name in scope]
             return min(within, default=math.inf), min(anywhere, default=math.inf), self.sizes[name]
 
         return min((name for name in group.choices if name in pool), key=nearness)

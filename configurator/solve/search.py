@@ -123,7 +123,8 @@ class Search:
         most = min(most, _ROWS_WITH_GRIDS) if habits.grids else most
         first_key = [self.pruner.open(self.rules.rank[key].scope) for key in self.group.keys[:1]]
         ordered = all(scope.issubset(rows.picks) for scope in first_key)
-        start, size = 0, min(most, habits.batch) if ordered else most
+        widest = max((self.planner.cells(grid.choices) for grid in habits.grids), default=1)
+        start, size = 0, min(most, habits.batch if ordered else most, max(1, 4 * CELLS // widest))
         habits.batch = min(most, habits.batch * 4)
         while start < rows.size:
             yield slice(start, start + size)
@@ -147,8 +148,12 @@ class Search:
 
     def _with_best_cell(self, rows: Rows, grid: Group) -> Rows:
         pruner, cells = self.pruner, self.pruner.cells(grid.choices)
-        if rows.size >= _SAMPLE:
-            cells = cells[pruner.hopeful(grid.checks, pruner.bounds(rows, cells), cells.size)[0]]
+        if rows.size >= _SAMPLE or rows.size * cells.size > CELLS:
+            bounds = pruner.bounds(rows, cells)
+            alive = pruner.hopeful(grid.checks, bounds, cells.size)[0]
+            if len(self.best) >= self.count and (key := next(iter(self.group.keys), -1)) in grid.keys:
+                alive &= key_floor(self.rules.rank[key], bounds) <= self.best[-1][key]
+            cells = cells[alive]
         best = np.full(rows.size, -1)
         for start, part in rows.blocks(CELLS // cells.size) if cells.size else ():
             row, cell = pruner.sieve(part, cells, grid.checks)

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import math
+
+from configurator.formula import tree
 from configurator.solve.enumeration import Enumeration
 from configurator.solve.outcome import Outcome, Watcher
 from configurator.solve.space import Space
 
 DEFAULT_TOP = 5
+_COST_OF_TEXT = 500
 MOST_ENUMERATED = 40_000_000
 """Candidates times formulas: each formula may hold a number for every candidate."""
 
@@ -14,13 +18,27 @@ MOST_ENUMERATED = 40_000_000
 def solve(
     space: Space, top: int = DEFAULT_TOP, time_limit: float | None = None, watcher: Watcher | None = None
 ) -> Outcome:
-    formulas = len(space.rules.values) + len(space.rules.checks) + 10
+    linked = space.size and sum(len(domain) > 1 for domain in space.domains.values()) > 1
     if (
-        space.size
-        and sum(len(domain) > 1 for domain in space.domains.values()) > 1
-        and space.size * formulas > MOST_ENUMERATED
+        linked
+        and space.size * (len(space.rules.values) + len(space.rules.checks) + 10) + _loops(space) > MOST_ENUMERATED
     ):
         from configurator.solve.searched import Searched  # only a search needs python-constraint loaded
 
         return Searched(space, top, time_limit, watcher)
     return Enumeration(space)
+
+
+def _loops(space: Space) -> int:
+    """The further cost of what is repeated for each candidate: a series' rows, an iteration's steps, building text."""
+    rules, total = space.rules, 0
+    trees = [*(one.tree for one in rules.definitions.values()), *(check.require for check in space.checks)]
+    costs = [(one.tree.scope, one.steps) for one in rules.definitions.values() if one.start]
+    for node in (node for root in trees if len(root.scope) > 1 for node in tree.walk(root)):
+        if isinstance(node, tree.Reduction):
+            costs.append((node.scope, space.duty.lengths.get(node.args[0].type.series or "", 1) // 10))
+        elif isinstance(node, tree.Template):
+            costs.append((node.scope, _COST_OF_TEXT))
+    for scope, cost in costs:
+        total += cost * math.prod(len(space.domains[name]) for name in scope) if len(scope) > 1 else 0
+    return total

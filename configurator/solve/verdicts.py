@@ -102,14 +102,31 @@ def utilization(check: Check, evaluate: Evaluator, verdicts: Array) -> Array:
     return np.where(agrees, measure, NAN)
 
 
+def excess(check: Check, evaluate: Evaluator) -> Array:
+    """How far apart the sides of a comparison are, for a failure that has no utilization: an equality, a zero limit."""
+    node, negated = opened(check.require, evaluate.definitions)
+    total: Array = np.float64(0)
+    for link in links(node, negated) if isinstance(node, tree.Comparison) else ():
+        if link.demand.type.kind == "number":
+            demand, limit = evaluate(link.demand), evaluate(link.limit)
+            with np.errstate(all="ignore"):
+                gap = np.abs(demand - limit) if link.operator == "==" else demand - limit
+                total = np.fmax(total, gap / np.where(demand * limit == 0, 1, np.fmin(np.abs(demand), np.abs(limit))))
+    return total
+
+
 def distance(checks: Iterable[Check], evaluate: Evaluator) -> list[Array]:
-    """Sort keys for nearest miss first: failures that have no measure, the worst utilization, then all failures."""
+    """Sort keys for nearest miss first: failures that have no utilization, the worst utilization, how far off those
+    without one are, then all failures."""
     unmeasured: Array = 0.0
     worst: Array = 1.0
+    apart: Array = 0.0
     failures: Array = 0.0
     for check in checks:
         verdicts = verdict(check, evaluate)
         if (failed := verdicts == FAIL).any():
             measure = np.where(failed, utilization(check, evaluate, verdicts), 1.0)
-            unmeasured, worst, failures = unmeasured + np.isnan(measure), np.fmax(worst, measure), failures + failed
-    return [unmeasured, worst, failures]
+            if (without := np.isnan(measure)).any():
+                unmeasured, apart = unmeasured + without, np.fmax(apart, np.where(without, excess(check, evaluate), 0))
+            worst, failures = np.fmax(worst, measure), failures + failed
+    return [unmeasured, worst, apart, failures]

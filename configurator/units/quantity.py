@@ -6,7 +6,7 @@ import math
 import re
 import unicodedata
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from configurator.errors import TextError
@@ -21,6 +21,11 @@ _NUMERAL = re.compile(
 _TIMES_TEN = re.compile(r"(?<=[0-9]) ?[×x·*] ?10(?:\^([-+]?[0-9]{1,3})|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3}))")
 _LONGEST = 200
 _SIMPLE = re.compile(r"([0-9]{1,15}(?:\.[0-9]{1,20})?)(?: ([A-Za-z%][A-Za-z*/]*))?")  # most of what is typed
+# As in the headers of drive logs and catalogs: `0.1 rpm`, `×10 N·m`, `10³ N`.
+_SCALED = re.compile(
+    r"[×x*]? ?(?:10(?P<power>\^-?[0-9]{1,2}|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2})|(?P<ten>10{1,9}|0\.0{0,8}1))"
+    r" ?(?P<unit>[%°a-wA-Zµμ].{0,40})"
+)
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:(?P<mark>[.,])[0-9]{3})(?:(?P=mark)[0-9]{3})*")
 _RATIO = re.compile(r"(?:i\s*=\s*)?([0-9.,]+)(?:\s*([:/])\s*([0-9.,]+))?")
 
@@ -148,6 +153,10 @@ def parse_quantity(text: str, expected: Unit, decimal: str | None = None) -> Rea
 @lru_cache(maxsize=1024)
 def unit_as(text: str, expected: Unit) -> Unit:
     """A unit as someone wrote it where `expected` is asked for: the kind settles `KG`, `n*m` and `nm`."""
+    if scaled := _SCALED.fullmatch(text):
+        power = unicodedata.normalize("NFKC", scaled["power"] or "").replace("−", "-").lstrip("^")
+        unit = unit_as(scaled["unit"], expected)
+        return replace(unit, text=text, factor=unit.factor * (10.0 ** int(power) if power else float(scaled["ten"])))
     try:
         unit = parse_unit(text)
     except TextError:

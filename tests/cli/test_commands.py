@@ -36,6 +36,7 @@ def test_exit_statuses(cli):
     run = cli("select", "cobot-joint", "--set", "life=5 kg", "--format", "json")
     assert (run.status, run.out) == (2, "")
     assert run.err.startswith("--set:1:6: error: kg is a mass")
+    assert "did you mean `speed`" in cli("select", "pinion-bearing", "--set", "sped=3").err
     assert "did you mean `robot-wrist`?" in cli("select", "robot-wirst").err
     assert cli("select", "robot-wrist", "-o", "no/such/folder.txt").status == 2
     assert cli("--workspace", "nowhere", "list").status == 2
@@ -102,6 +103,7 @@ def test_test_reports_what_differs_at_its_line(cli, write):
     )
     run = cli("test")
     assert run.status == 1
+    assert "r.yaml:12:26: error: Selected: expected 3, found 2" in run.out
     assert "r.yaml:10:40: error: load: expected 20.1 N, found 20 N" in run.out
     assert [one["passed"] for one in cli("test", "--format", "json").json["tests"]] == [True, *[False] * 4]
     assert "expected unverified [big], found rejected [big, odd]" in run.out

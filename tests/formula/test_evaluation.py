@@ -27,6 +27,7 @@ tables:
       - {frame: B, x: 10, y: 1}
   up: {keys: {x: up}, columns: {y: text}, rows: [{x: 3, y: low}, {x: 10, y: high}]}
   down: {keys: {x: down}, columns: {y: text}, rows: [{x: 10, y: high}, {x: 3, y: low}]}
+  by_truth: {keys: {x: exact}, columns: {y: number}, rows: [{x: Yes, y: 1}, {x: FALSE, y: 2}]}
   by_number: {keys: {x: exact}, columns: {y: number}, rows: [{x: "1:59", y: 1}, {x: 119.0, y: 2}]}
 values:
   it:
@@ -85,6 +86,11 @@ def test_numbers(value_of, formula, unit, expected):
         ("100 * 1.1 <= 110", True),
         ("100 * 1.1 > 110", False),
         ("110.000001 <= 110", False),
+        ("45 mm - 40 mm - 5 mm >= 0", True),
+        ("45 mm - 40 mm - 5.000001 mm >= 0", False),
+        ("0.1 + 0.2 + -0.3 > 0", False),
+        ("cos(90 deg) == 0 and sin(1 rev) == 0 and sin(1e-20 rad) > 0", True),
+        ("by_truth(T > 0).y == 1", True),
         ("5 kN <= 100 N", False),
         ("1 < 2 < 2", False),
         ('kind in ["b"] and kind != "a"', True),

@@ -174,3 +174,19 @@ def test_a_catalog_of_many_blocks_ranks_as_a_plain_sort_does(write, rules_from):
     assert [one.id for one in result.candidates] == [row[0] for row in feasible[:5] + rejected[:5]]
     assert result.counts.feasible == len(feasible)
     assert result.explain(feasible[777][0]).rank == 778
+
+
+def test_a_section_that_is_merely_empty_removes_nothing_that_is_inherited(belts, rules_from):
+    rules = rules_from("extends: belt\nchecks:\n  # strength: belt.rating > 0\nrank:\n")
+    assert rules.select({"pull": "150 N"}).selected.id == "6E10"
+
+
+def test_a_range_of_temperatures_steps_by_a_difference(rules_from):
+    rules = rules_from("choices:\n  t: {from: 32 degF, to: 68 degF, step: 18 degF}")
+    assert [one.id for one in rules.select().candidates] == ["32 °F", "50 °F", "68 °F"]
+
+
+@pytest.mark.parametrize("require", ["k == 60", "abs(k - 60) <= 0"])
+def test_the_nearest_miss_is_near_without_a_utilization_too(rules_from, require):
+    rules = rules_from(f"choices:\n  k: {{values: [29, 119, 59]}}\nchecks:\n  c: {require}")
+    assert rules.select().leading.id == "59"

@@ -32,6 +32,10 @@ def at_most(a, b):
     return a <= b or math.isclose(a, b, rel_tol=1e-9)
 
 
+def minus(a, b):
+    return 0 if math.isclose(a, b, rel_tol=1e-12) else a - b
+
+
 def interpolated(x):
     for low, high in itertools.pairwise(TABLE):
         if math.isclose(x, low, rel_tol=1e-9) or math.isclose(x, high, rel_tol=1e-9):
@@ -46,16 +50,16 @@ def all_of(a, b):
 
 
 NUMBERS = {
-    "({} + {})": lambda a, b: a + b,
-    "({} - {})": lambda a, b: a - b,
+    "({} + {})": lambda a, b: minus(a, -b),
+    "({} - {})": minus,
     "({} * {})": lambda a, b: a * b,
     "({} / {})": lambda a, b: a / b,
     "min({}, {})": min,
     "max({}, {})": max,
-    "abs({} - {})": lambda a, b: abs(a - b),
-    "({} - {})^2": lambda a, b: (a - b) ** 2,
-    "sqrt({} + {})": lambda a, b: math.sqrt(a + b),
-    "curve({} + {}).y": lambda a, b: interpolated(a + b),
+    "abs({} - {})": lambda a, b: abs(minus(a, b)),
+    "({} - {})^2": lambda a, b: minus(a, b) ** 2,
+    "sqrt({} + {})": lambda a, b: math.sqrt(minus(a, -b)),
+    "curve({} + {}).y": lambda a, b: interpolated(minus(a, -b)),
     "next_up({} * {}).y": lambda a, b: next((y for x, y in TABLE.items() if at_most(a * b, x)), None),
 }
 COMPARISONS = {

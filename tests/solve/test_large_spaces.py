@@ -41,7 +41,7 @@ def test_a_search_that_is_stopped_says_so_and_keeps_the_best_so_far(rules_from, 
     stopped = rules.select(progress=lambda progress: progress.found)
     assert (stopped.proved, stopped.selected.status) == (False, "feasible")
     at_once = rules.select(time_limit=0).to_dict()
-    assert (at_once["proved"], at_once["selected"], at_once["conflicts"]) == (False, None, [])
+    assert (at_once["proved"], at_once["status"], at_once["conflicts"]) == (False, "unverified", [])
 
 
 def test_any_combination_can_be_explained_and_the_rest_is_filled_in(rules_from):
@@ -59,3 +59,29 @@ def test_independent_parts_are_not_multiplied(write, rules_from):
     result = rules_from("parts:\n  a: {rules: chain}\n  b: {rules: chain}").select(top=2)
     best, second = (one.id for one in alone.listed("feasible", 2))
     assert [one.id for one in result.candidates] == [f"{best} / {best}", f"{best} / {second}"]
+
+
+def test_two_long_ranges_are_solved(rules_from):
+    rules = rules_from("""
+        choices:
+          a: {from: 1, to: 60000}
+          b: {from: 1, to: 60000}
+        checks:
+          area: a * b >= 1234567
+        rank: [{minimize: a + b}]
+        """)
+    best = min((a + -(-1234567 // a), a) for a in range(21, 60000))
+    assert rules.select(top=1).selected.id == f"{best[1]} / {best[0] - best[1]}"
+
+
+def test_a_grid_that_is_dear_to_enumerate_obeys_the_time_limit(rules_from):
+    rules = rules_from("""
+        choices:
+          a: {from: 1, to: 1500}
+          b: {from: 1, to: 1500}
+        values:
+          code: {text: "{a}-{b}"}
+        checks:
+          free: code != "1-1"
+        """)
+    assert not rules.select(time_limit=0).proved

@@ -31,7 +31,7 @@ def test_hand_edits_are_picked_up(client, write):
 
 
 def test_an_edit_within_one_tick_of_the_file_systems_clock_is_seen(start, write, monkeypatch):
-    stamps, stamp = {}, serving._stamp
+    stamps, stamp = {}, rule_sets._stamp
     monkeypatch.setattr(rule_sets, "_stamp", lambda path: stamps.setdefault(path, stamp(path)))
     monkeypatch.setattr(rule_sets, "_COARSEST_TICK_NS", 10**15)
     rules = start()

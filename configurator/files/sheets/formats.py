@@ -9,7 +9,7 @@ from datetime import datetime, timedelta
 from functools import lru_cache
 
 from configurator.errors import TextError
-from configurator.files.grid import Dated, Stored
+from configurator.files.grid import Dated, OneOver, Stored
 from configurator.units.vocabulary import parse_unit
 
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]', re.IGNORECASE)
@@ -26,6 +26,9 @@ class Format:
     """Filled with zeros, as in `0000`."""
     divisor: int = 1
     """`0.0,` shows thousands."""
+    places: int = 0
+    """Decimals that are shown even if they are zeros."""
+    fraction: bool = False
 
 
 GENERAL = Format()
@@ -35,7 +38,8 @@ GENERAL = Format()
 def format_of(identifier: int, code: str | None) -> Format:
     """`code` is None for a built-in format."""
     if code is None:
-        return Format(date=identifier in _DATE_IDS, percent=identifier in (9, 10))
+        places, fraction = 2 if identifier == 2 else 0, identifier in (12, 13)
+        return Format(identifier in _DATE_IDS, identifier in (9, 10), places=places, fraction=fraction)
     code = code[:255]
     bare = re.sub("general|g/標準", "", _LITERAL.sub("", code), flags=re.IGNORECASE).partition(";")[0]
     literal = "".join(found[1] or found[2] or "" for found in _LITERAL.finditer(code.partition(";")[0]))
@@ -43,7 +47,8 @@ def format_of(identifier: int, code: str | None) -> Format:
         return Format(date=True)
     commas = re.search("[0#](,{1,4})(?![,0#?])", bare)
     width = len(bare) if re.fullmatch("0+", bare) else 0
-    return Format(False, "%" in bare, shown_unit(literal), width, 1000 ** len(commas[1]) if commas else 1)
+    divisor, places = 1000 ** len(commas[1]) if commas else 1, len(bare) - 2 if re.fullmatch(r"0\.0+", bare) else 0
+    return Format(False, "%" in bare, shown_unit(literal), width, divisor, places, "/" in bare)
 
 
 def shown_unit(literal: str) -> str:
@@ -64,6 +69,10 @@ def number_cell(value: float, form: Format = GENERAL, from_1904: bool = False) -
     if form.divisor > 1 and not form.unit:  # the header's unit may belong to the stored number or to the shown one
         return f"{value:.15g} / {form.divisor}"
     text = f"{value / form.divisor:.15g}".zfill(form.width)
+    if form.fraction and not form.unit and 1e-6 < value < 1 and math.isclose(1 / value, round(1 / value)):
+        return OneOver(text)
+    if form.places and float(padded := f"{value:.{form.places}f}") == float(text):
+        text = padded  # the model 1.10 is not the model 1.1
     return Stored(f"{text} {form.unit}" if form.unit else text)
 
 

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 from zipfile import ZipFile
 
-from configurator.errors import Location
+from configurator.errors import Location, TextError
 from configurator.files.grid import UNCALCULATED, Dated, Row, clean
 from configurator.files.sheets.formats import Format, number_cell, shown_unit
 from configurator.files.sheets.sheet import Merge, Sheet, check_size, parse_xml
+from configurator.units.quantity import parse_number
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
 _ASIDES = ("office:annotation", "draw:frame", "table:shapes")
@@ -30,6 +32,8 @@ class _Table:
 
 def sheets(archive: ZipFile, name: str) -> list[Sheet]:
     content = _Content(name)
+    for _ in parse_xml(archive, "styles.xml", content.note_scale) if "styles.xml" in archive.namelist() else ():
+        pass
     for _ in parse_xml(archive, "content.xml", content.start, content.end, content.add):
         pass
     return [Sheet(name, table.name, table.read, table.hidden) for table in content.tables]
@@ -43,10 +47,14 @@ class _Content:
         self.tables: list[_Table] = []
         self.hidden_styles: set[str] = set()
         self.style = ""
+        self.scaled = False
         self.cells: list[str] = []
         self.cell: dict[str, str] | None = None
         self.pieces: list[str] = []
         self.line, self.index, self.repeats, self.asides, self.total = 1, 0, 1, 0, 0
+
+    def note_scale(self, _: str, attributes: dict[str, str]) -> None:
+        self.scaled |= "number:display-factor" in attributes
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if tag in _ASIDES or self.asides:
@@ -61,6 +69,8 @@ class _Content:
             hidden = attributes.get("table:style-name") in self.hidden_styles
             self.tables.append(_Table(attributes.get("table:name", ""), hidden))
             self.line = 1
+        elif tag.startswith("number:"):
+            self.note_scale(tag, attributes)
         elif tag == "style:style":
             self.style = attributes.get("style:name", "")
         elif tag == "style:table-properties" and attributes.get("table:display") == "false":
@@ -86,7 +96,7 @@ class _Content:
 
     def end_cell(self, cell: dict[str, str]) -> None:
         repeats = _count(cell, "columns-repeated")
-        if value := _value(cell, clean("".join(self.pieces))):
+        if value := _value(cell, clean("".join(self.pieces)), self.scaled):
             check_size(self.place(self.line), self.index + repeats)
             self.cells += [""] * (self.index - len(self.cells)) + [value] * repeats
             down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
@@ -104,19 +114,37 @@ def _count(attributes: dict[str, str], what: str) -> int:
     return max(1, int(attributes.get(f"table:number-{what}", 1)))
 
 
-def _value(cell: dict[str, str], shown: str) -> str:
+def _divisors(value: float, digits: str) -> list[int]:
+    """By what the value may have been divided to be shown as these digits, whichever their decimal mark is."""
+    found = set[int]()
+    for mark in ".,":
+        with suppress(TextError):
+            shown, step = parse_number(digits, mark), 10.0 ** -len(digits.strip().partition(mark)[2])
+            found |= {1000**power for power in range(5) if abs(value / 1000**power - shown) <= step * 0.501}
+    return sorted(found)
+
+
+def _value(cell: dict[str, str], shown: str, scaled: bool) -> str:
+    """`scaled` says that some format in the file shows thousands or millions."""
     kind = cell.get("office:value-type")
     # A failed formula is stored as the number 0, with the error as its text.
     if cell.get("calcext:value-type") == "error" or ("table:formula" in cell and re.match(r"#[A-Z]|Err:", shown)):
         return shown or "#VALUE!"
     if kind in ("float", "currency", "percentage"):
         suffix = shown.lstrip("-+0123456789.,' ")
+        value, digits = float(cell["office:value"]), shown.removesuffix(suffix)
+        divisors = _divisors(value, digits) if scaled and value and kind == "float" else []
+        if len(divisors) > 1 and suffix:  # which of them the unit belongs to cannot be told
+            return number_cell(value, Format(divisor=divisors[-1]))
         form = Format(
+            divisor=min(divisors, default=1),
+            places=len(shown.partition(".")[2]) if re.fullmatch(r"\d+\.\d+", shown) else 0,
+            fraction=bool(re.fullmatch(r"1/\d+", shown)),
             percent=kind == "percentage",
             unit=shown_unit(suffix) if suffix else "",
             width=len(shown) if re.fullmatch(r"0\d+", shown) else 0,
         )
-        return number_cell(float(cell["office:value"]), form)
+        return number_cell(value, form)
     if kind == "date":
         return Dated(cell.get("office:date-value", shown))
     if kind == "time":

@@ -221,3 +221,8 @@
 "duplicate row: the same keys with other figures": "行が重複しています: キーが同じで数値が異なります"
 "a table has either `file` or `rows`": "表には `file` か `rows` のどちらかを書きます"
 "the key `{name}` is blank": "キー `{name}` が空欄です"
+"fill it in, or write `{name}: ~` to remove the inherited one": "内容を書くか、継承した項目を削除するなら `{name}: ~` と書きます"
+"write `{number} * {unit}` to multiply, or `{number} [{unit}]` for the unit": "掛け算なら `{number} * {unit}`、単位なら `{number} [{unit}]` と書きます"
+"if these are names, add `type: text`": "名前であれば `type: text` を加えます"
+"`{text}` is below absolute zero": "`{text}` は絶対零度を下回っています"
+"the key `{name}` is looked up by a condition, so it must be true or false": "キー `{name}` は条件で引くため、true か false にしてください"

@@ -337,3 +337,5 @@
   '本文と一緒にコピーされたこの行を削除してください'
 "{count} years": "{count} 年"
 "1 year": "1 年"
+"this comma separates two items, but looks like part of a number": "このコンマは項目の区切りですが、数値の一部に見えます"
+"write decimals with a point, or put a space after the comma": "小数点はピリオドで書くか、コンマの後に空白を入れてください"

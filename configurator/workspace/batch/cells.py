@@ -10,7 +10,7 @@ from typing import Any
 
 from configurator.errors import ConfiguratorError, Location, Problems, TextError
 from configurator.files.cells import is_blank, read_text
-from configurator.files.grid import Stored
+from configurator.files.grid import OneOver, Stored
 from configurator.files.located import Scalar, Source, reading
 from configurator.files.tables import ambiguity
 from configurator.files.yaml_file import parse_yaml
@@ -59,6 +59,8 @@ def as_written(cell: str, declared: Input, column: Column, layout: Layout) -> An
 
 
 def _single(cell: str, declared: Input, unit: str | None, layout: Layout) -> str | None:
+    if isinstance(cell, OneOver) and declared.is_ratio:
+        return cell.ratio
     if declared.kind == "text" and cell in (declared.options or ()):
         return str(cell)
     if (text := read_text(cell)) is None or declared.kind not in NUMERIC:

@@ -80,8 +80,7 @@ class Selector:
             return refused([self._mistake(one, cells) for one in error.diagnostics], self.layout)
         assumed, leading = self._assumptions(result), result.leading
         if leading is None:
-            status = result.status if result.proved else "unverified"  # nobody knows that nothing fits
-            return Finding(status, reason=say(no_selection(result), self.style), assumptions=assumed)
+            return Finding(result.status, reason=say(no_selection(result), self.style), assumptions=assumed)
         check = leading.governing
         governing = (str(check.name), check.utilization) if check else ("", None)
         if result.selected:

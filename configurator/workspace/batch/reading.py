@@ -13,7 +13,7 @@ import numpy as np
 
 from configurator.errors import ConfiguratorError, Problems, TextError
 from configurator.files.columns import Texts
-from configurator.files.grid import Stored
+from configurator.files.grid import OneOver, Stored
 from configurator.formula.arithmetic import Array
 from configurator.request.binding import bind
 from configurator.request.duty import Duty, as_array
@@ -72,7 +72,7 @@ class _Values:
 
     def _number(self, cell: str) -> tuple[int, Any]:
         """Most cells are plain, and for those this does the arithmetic of `Input.read` without its caution."""
-        if not (plain := _PLAIN.fullmatch(cell)):
+        if isinstance(cell, OneOver) or not (plain := _PLAIN.fullmatch(cell)):
             return self._any(cell)
         number, decimals, written = plain.groups()
         if written not in self._units:
