@@ -82,7 +82,7 @@ REFUSED = {
     "missing column": ("model,d [mm]\n6204,20\n", "1:1", "`Cr` is missing"),
     "column twice": ("model,d [mm],Cr [N],Cr [kgf]\n", "1:21", "more than one column"),
     "unit of another kind": ("model,d [mm],Cr [kg]\n", "1:14", "a force is needed"),
-    "multiplier": ("model,d [mm],Cr (x50 N)\n", "1:14", "column `Cr (x100 N)`"),
+    "multiplier": ("model,d [mm],Cr (x50 N)\n", "1:14", "column `Cr (x50 N)`"),
     "unknown unit in the unit row": ("model,d,Cr\n,mm,kp\n", "2:5", "unknown unit `kp`"),
     "one unit for two columns": ("model,d,C0,Cr\n,mm,kN,\n", "1:12", "suggests kN"),
     "unit of an export detail": ("Limit (kN),5\nCr,model,d [mm]\n", "2:1", "suggests kN"),
