@@ -39,6 +39,9 @@ def csv_rows(file: BinaryIO, delimiter: str = ",", decimal: str = ".") -> Iterat
     text = io.TextIOWrapper(file, encoding="utf-8", errors="replace", newline="")
     writer = csv.writer(text, delimiter=delimiter)
     try:
-        yield lambda cells: writer.writerow(map(written, cells))
+        # Most cells start with a letter or a digit, or are empty, and need no closer look.
+        yield lambda cells: writer.writerow(
+            [cell if type(cell) is str and (not cell or cell[0].isalnum()) else written(cell) for cell in cells]
+        )
     finally:
         text.detach()  # flushes, and leaves the caller's file open

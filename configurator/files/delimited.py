@@ -124,7 +124,8 @@ class Delimited:
 
     def row(self, line: int, text: str) -> Row:
         if '"' not in text:
-            return Row(line, [clean(cell) for cell in text.split(self.delimiter, limits.TABLE_COLUMNS)], text)
+            tidy = str.strip if text.isascii() and text.isprintable() else clean
+            return Row(line, list(map(tidy, text.split(self.delimiter, limits.TABLE_COLUMNS))), text)
         cells: list[str] = []
         for field in self._fields(text):
             if field["open"] is not None or "\n" in (field["plain"] or ""):

@@ -130,18 +130,3 @@ def _decimal(body: Body, indexes: Sequence[int]) -> str | None:
             if mark and sure:
                 marks.seen.add(mark)
     return marks.verdict(None)
-
-
-def list_headers(file: TableFile, known: Collection[str] = ()) -> list[str]:
-    """The file's headings, each as a value for `TableFile.headers`. Known names help to find the header."""
-    header = find_header(open_table(file).grids, known)
-    listed = []
-    for heading in header.headings:
-        unique = (text for text in (heading.text, *heading.spellings) if header.find(text, chosen=True) == [heading])
-        listed.append(next(unique, f"#{heading.index + 1}"))
-    return listed
-
-
-def list_sheets(file: TableFile) -> list[str]:
-    """The visible ones. A text file has none."""
-    return [grid.sheet for grid in open_table(file).grids if grid.sheet]

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from itertools import pairwise
-from pathlib import Path
 from typing import Any
 
 import yaml
@@ -13,17 +12,11 @@ import yaml
 from configurator.errors import ConfiguratorError, Diagnostic, Location, Problems, mistake
 from configurator.files import limits
 from configurator.files.located import Entries, Items, Scalar, Source, where
-from configurator.files.text import decode, read_bytes, shown_path
 from configurator.words import phrase
 
 _LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
-
-
-def read_yaml(path: Path, problems: Problems, named_at: Location | None = None) -> Entries:
-    name = shown_path(path)
-    return parse_yaml(Source(name, decode(read_bytes(path, limits.YAML_BYTES, named_at), name), path), problems)
 
 
 def parse_yaml(source: Source, problems: Problems) -> Entries:

@@ -261,5 +261,6 @@ def _lookup(node: tree.Lookup, args: list[Range]) -> Span:
 
 
 def _widened(span: Span, gap: Array) -> Span:
-    """Interpolating between two equal figures can miss them by a rounding error."""
-    return Span(span.low - 1e-14 * np.abs(span.low), span.high + 1e-14 * np.abs(span.high), gap)
+    """An interpolation can miss its rows by a rounding error."""
+    error = 1e-14 * np.maximum(np.abs(span.low), np.abs(span.high))
+    return Span(span.low - error, span.high + error, gap)

@@ -91,6 +91,8 @@ class LookupTable:
         return found
 
     def read(self, column: str, arguments: Sequence[Array]) -> Array:
+        if column in self._curves:
+            return self._interpolated(self._curves[column], arguments[0])
         spread = [index for index, one in enumerate(arguments) if (one.codes if isinstance(one, Texts) else one).ndim]
         only = arguments[spread[0]] if len(spread) == 1 else None
         if isinstance(only, Texts) and only.codes.size > 2 * len(only.labels) + 2:
@@ -102,6 +104,24 @@ class LookupTable:
             return cells[found[0][0]]
         assert not isinstance(cells, Texts)
         return sum(cells[rows] * weight for rows, weight in found)
+
+    @cached_property
+    def _curves(self) -> dict[str, Array]:
+        """With one linear key, its full columns in the key's order. NumPy interpolates those in a single pass."""
+        if [key.match for key in self.keys] != ["linear"] or not self.data.size:
+            return {}
+        numbers = {name: column for name, column in self.data.columns.items() if not isinstance(column, Texts)}
+        return {name: column[self._rows[:-1]] for name, column in numbers.items() if not np.isnan(column).any()}
+
+    def _interpolated(self, curve: Array, wanted: Array) -> Array:
+        key, points = self.keys[0], self._index[0][0].values
+        values = np.interp(wanted, points, curve)
+        inside = ~np.isnan(wanted)
+        if not key.clamp_below:
+            inside &= wanted >= points[0] - TOLERANCE * abs(points[0])
+        if not key.clamp_above:
+            inside &= wanted <= points[-1] + TOLERANCE * abs(points[-1])
+        return values if inside.all() else np.where(inside, values, NAN)
 
     @cached_property
     def _padded(self) -> dict[str, Column]:

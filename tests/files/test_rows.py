@@ -7,7 +7,7 @@ import pytest
 from configurator.errors import ConfiguratorError, TextError
 from configurator.files import table_file
 from configurator.files.csv_writer import as_text, csv_rows
-from configurator.files.rows import list_headers, list_sheets, open_rows
+from configurator.files.rows import open_rows
 from configurator.files.tables import TableFile
 
 
@@ -51,19 +51,13 @@ def test_memory_does_not_grow_with_the_file(tmp_path, monkeypatch):
     monkeypatch.setattr(table_file, "CHUNK_BYTES", 2**14)
     path = tmp_path / "b.csv"
     path.write_text("note,load\n" + f"{'x' * 1000},1\n" * 4000)
-    list_headers(TableFile(path))
+    open_rows(TableFile(path), ["load"])  # what is loaded once is not the file's cost
     tracemalloc.start()
     try:
         assert sum(1 for _ in open_rows(TableFile(path), ["load"])) == 4000
         assert tracemalloc.get_traced_memory()[1] < path.stat().st_size / 4
     finally:
         tracemalloc.stop()
-
-
-def test_listing_headers():
-    log = file("Axis 1\nSamples,2\nTime,Ch 1,Ch 2,Ch 3,x,x\nms,Speed,Off,Off,,\n0,1,2,3,4,5\n1,1,2,3,4,5\n")
-    assert list_headers(log) == ["Time [ms]", "Speed", "Ch 2", "Ch 3", "#5", "#6"]
-    assert list_sheets(log) == []
 
 
 @pytest.mark.parametrize("text", ["=1+1", "+A1", "-1+1", "@SUM(A1)", " =1", "\t=1", "＝1", "-2+3+cmd|x"])

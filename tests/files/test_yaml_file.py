@@ -2,7 +2,8 @@ import pytest
 
 from configurator.errors import ConfiguratorError, Problems
 from configurator.files.located import Source, where
-from configurator.files.yaml_file import parse_yaml, read_yaml
+from configurator.files.text import decode
+from configurator.files.yaml_file import parse_yaml
 
 
 def parse(text):
@@ -21,9 +22,9 @@ def test_spaces_that_only_look_like_spaces():
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])
-def test_places_count_characters(tmp_path, encoding):
-    (tmp_path / "r.yaml").write_bytes("title: 減速機\r\ninputs: {名前: 5 N・m}\r\n".encode(encoding))
-    value = read_yaml(tmp_path / "r.yaml", Problems())["inputs"]["名前"]
+def test_places_count_characters(encoding):
+    data = "title: 減速機\r\ninputs: {名前: 5 N・m}\r\n".encode(encoding)
+    value = parse(decode(data, "r.yaml"))["inputs"]["名前"]
     assert (value, where(value).line, where(value).column) == ("5 N・m", 2, 14)
 
 
