@@ -26,6 +26,7 @@ from configurator.report.terminal import short_name
 from configurator.report.verdict_map import verdict_map
 from configurator.web.context import Here, Refusal, Visit, wants_json
 from configurator.web.filling_in import question_address
+from configurator.web.withholding import withheld
 from configurator.words import joined, phrase, say
 from configurator.workspace.saved import find_saved, quote_of
 from configurator.workspace.serving.answers import Answer
@@ -45,10 +46,10 @@ def find_answer(visit: Visit, token: str) -> Answer | None:
     if not token.startswith(SAVED):
         return site.answers.get(token, visit.name)
     if answer := site.answers.get(token, ""):
-        return answer
+        return withheld(site, answer)
     one = find_saved(site.database, token.removeprefix(SAVED))
     answer = reopened(site.database, one, quote_of(site.database, one), site.library) if one else None
-    return answer and site.answers.keep(replace(answer, token=token))
+    return answer and withheld(site, site.answers.keep(replace(answer, token=token)))
 
 
 def answer_for(visit: Here, token: str) -> Answer:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from dataclasses import replace
-from typing import Annotated, Any
+from typing import Annotated
 
 from fastapi import APIRouter, Depends, Form, Query
 from fastapi.responses import HTMLResponse, JSONResponse, RedirectResponse, Response
@@ -14,8 +14,9 @@ from configurator.errors import ConfiguratorError
 from configurator.web.answers import SAVED, answer_for, download, find_answer, shown_to
 from configurator.web.context import Here, Refusal, Visit
 from configurator.web.filling_in import PATIENCE_SECONDS, page_address
+from configurator.web.withholding import Quoted, quoted_for
 from configurator.words import phrase
-from configurator.workspace.saved import Saved, files_of, find_saved, list_saved, quote_of, save, set_archived
+from configurator.workspace.saved import Saved, files_of, find_saved, list_saved, save, set_archived
 from configurator.workspace.serving.answers import Answer
 from configurator.workspace.serving.questions import pose
 from configurator.workspace.serving.reopening import since
@@ -61,15 +62,16 @@ def save_selection(
 
 @router.get("/{key}")
 def saved_selection(visit: Here, one: One) -> Response:
-    answer, quote = find_answer(visit, SAVED + one.id), quote_of(visit.site.database, one)
+    answer = find_answer(visit, SAVED + one.id)
+    quoted = quoted_for(visit.site, one, answer, visit.style.lang, customer=not visit.is_editor)
     shown = answer and shown_to(visit, answer)
     return visit.page(
         "saved.html",
         one=one,
         shown=shown,
         results=shown and Markup(shown.fragment("results.html")),
-        quoted=quote.answer(visit.style.lang, customer=not visit.is_editor),
-        duty=quote.duty(visit.style.lang, customer=not visit.is_editor),
+        quoted=quoted.answer,
+        duty=quoted.duty,
         today=Markup(_today(visit, one)),
         form=_form_address(one),
         may_archive=_may_archive(visit, one),
@@ -80,14 +82,14 @@ def _form_address(one: Saved) -> str:
     return f"{page_address(one.rules)}?answer={SAVED}{one.id}"
 
 
-def _quoted(visit: Visit, one: Saved) -> Any:
-    return quote_of(visit.site.database, one).answer(visit.style.lang, customer=not visit.is_editor)
+def _quoted(visit: Visit, one: Saved, customer: bool) -> Quoted:
+    return quoted_for(visit.site, one, find_answer(visit, SAVED + one.id), visit.style.lang, customer)
 
 
 @router.get("/{key}/quote.json", response_class=JSONResponse)
 def quoted_answer(visit: Here, one: One) -> Response:
     """The result as it was stored, whichever version of the engine reads it."""
-    quoted = quote_of(visit.site.database, one).answer(visit.style.lang, customer=True)  # as every download
+    quoted = _quoted(visit, one, customer=True).answer  # as every download
     content = json.dumps(quoted, ensure_ascii=False, indent=2).encode()
     return download(content, "application/json", one.title or one.id, "json")
 
@@ -116,9 +118,8 @@ def _today(visit: Visit, one: Saved, answer: Answer | None = None) -> str:
         mistakes = visit.diagnostics(visit.told(served.rules, error).diagnostics)
         return visit.fragment("today.html", state="refused", mistakes=mistakes, **context)
     today = shown_to(visit, answer).result
-    return visit.fragment(
-        "today.html", state="answered", today=today, since=since(_quoted(visit, one), today), **context
-    )
+    moved = since(_quoted(visit, one, customer=not visit.is_editor).answer, today)
+    return visit.fragment("today.html", state="answered", today=today, since=moved, **context)
 
 
 def _may_archive(visit: Visit, one: Saved) -> bool:

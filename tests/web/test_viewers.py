@@ -103,3 +103,21 @@ def test_a_viewer_archives_only_their_own(viewer, signed_in):
     editor = signed_in("erin", "editor")
     theirs, own = (save(client, fill(client, load="1")["html"]) for client in (editor, viewer))
     assert [viewer.post(f"{address}/archive").status_code for address in (theirs, own)] == [403, 200]
+
+
+@pytest.mark.parametrize("reproduced", [True, False])
+def test_what_is_marked_internal_later_leaves_older_quotes_too(viewer, signed_in, write, monkeypatch, reproduced):
+    write("rules/hoist.yaml", HOIST.replace(", internal: true", ""))
+    quote = save(viewer, fill(viewer, load="10")["html"])
+    assert SECRETS.search(readable(viewer.get(quote)))
+    # Today the price is no longer internal, but the quoted one was worked out from the cost.
+    write("rules/hoist.yaml", HOIST.replace("hoist.cost * margin", "'5'").replace("Secret price", "Price"))
+    if not reproduced:
+        monkeypatch.setattr("configurator.web.answers.reopened", lambda *_: None)
+        viewer.app.state.site.answers._kept.clear()
+    seen = crawl(viewer, quote, f"{quote}/quote.json", f"{quote}/today")
+    assert {address: found[0] for address, text in seen.items() if (found := SECRETS.search(text))} == {}
+    assert "H20" in seen[quote] and any("derivation" in address for address in seen) == reproduced
+    editor = signed_in("erin", "editor")
+    assert SECRETS.search(readable(editor.get(quote)))
+    assert not SECRETS.search(readable(editor.get(f"{quote}/quote.json")))
