@@ -31,6 +31,8 @@ from configurator.workspace.serving.files import UPLOADS
 
 Fields = MultiDict
 _PLAIN_NUMBER = re.compile(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?")
+_DECIMAL_COMMA = re.compile(r"[-+−]?[\d.]*,\d+")
+_THOUSANDS_POINT = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}")
 _TRACE_OPTIONS = ("sheet", "encoding", "decimal", "timestamps", "sample_time")
 _CATALOG_OPTIONS = ("sheet", "encoding", "decimal", "duplicates")
 _TRACE_COLUMN_OPTIONS = ("columns", "percent_of", "zero_below", "scale")
@@ -201,6 +203,7 @@ class Form:
             if cells := {key: with_unit(table.columns[key], text) for key, text in row.items() if text.strip()}:
                 reading.places |= {f"{table.name}.{len(rows)}.{key}": f"row:{table.name}:{key}:{place}" for key in row}
                 rows.append(cells)
+        reading.mistakes += _doubtful_points(table, rows)
         return rows
 
     def _files(self, slot: Slot, fields: Fields, reading: Reading) -> list[dict[str, Any]]:
@@ -225,6 +228,22 @@ class Form:
                         spec.setdefault(option, {})[key] = None if text == "~" else text
             specs.append(spec)
         return specs
+
+
+def _doubtful_points(table: Input, rows: list[dict[str, str]]) -> Iterator[Diagnostic]:
+    """Beside `0,5`, a pasted `1.250` is most likely 1250, and each cell alone would be read without a doubt."""
+    numbers = {
+        f"{table.name}.{place}.{key}": found[0]
+        for place, row in enumerate(rows)
+        for key, text in row.items()
+        if table.columns[key].kind != "text" and (found := re.match(r"[-+−]?[\d.,]+", text))
+    }
+    comma = next((text for text in numbers.values() if _DECIMAL_COMMA.fullmatch(text)), None)
+    for place, text in numbers.items():
+        if comma and _THOUSANDS_POINT.fullmatch(text):
+            message = phrase("beside `{other}`, the point in `{text}` may separate thousands", other=comma, text=text)
+            hint = phrase("write {whole} or {decimal}", whole=text.replace(".", ""), decimal=f"{text}0")
+            yield Diagnostic(message, hint=hint, field=place)
 
 
 def nth(fields: Fields, key: str, number: int) -> str:

@@ -178,3 +178,15 @@ def test_without_scripts_the_form_still_answers(new_page, write):
     page.locator('[name="in:load"]').fill("10")
     page.keyboard.press("Enter")
     expect(headline(page)).to_have_text("H20")
+
+
+def test_rows_left_under_a_pasted_cycle_are_pointed_out(page):
+    page.goto("/select/fine-cyclo?example=robot-wrist")
+    times, remove = page.locator('[name="row:cycle:time"]'), page.get_by_role("button", name="Remove them")
+    expect(remove).to_be_hidden()
+    paste(times.first, "1\t1000\t100\n2\t0\t0\n")
+    expect(page.locator("tr.left-over")).to_have_count(2)
+    remove.click()
+    assert [cell.input_value() for cell in times.all()] == ["1", "2"]
+    expect(remove).to_be_hidden()
+    expect(page.locator("#results .figures")).to_contain_text("33.33 %")

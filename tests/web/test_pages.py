@@ -181,3 +181,13 @@ def test_users_text_stays_text(client, write):
     pages += [client.get(address, params={"in:load": text, "q": text}).text for address in ("/select/hoist", "/saved")]
     pages += [client.get(f"/answers/{token}/candidate", params={"id": name}).text for name in ("<img src=x>2", text)]
     assert [("&lt;img src=x" in page, "<img src=x" in page) for page in pages] == [(True, False)] * 8
+
+
+@pytest.mark.parametrize(
+    ("time", "force", "doubted"), [("0,5", "1.250", True), ("0.5", "1.250", False), ("0,5", "1.2500", False)]
+)
+def test_a_point_beside_a_decimal_comma_is_not_taken_for_a_decimal_point(client, write, time, force, doubted):
+    write_hoist(write)
+    answer = fill(client, load="1", fields=[("row:lifts:time", time), ("row:lifts:force", force)])
+    assert list(answer["errors"]) == ["row:lifts:force:0"] * doubted
+    assert ("H10" in answer["html"]) != doubted

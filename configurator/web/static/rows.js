@@ -30,6 +30,17 @@ function fill(field, rows, top, left) {
   });
 }
 
+// A shorter cycle pasted over a longer one would otherwise end, unnoticed, in the old one's rows.
+function markLeftOver(field, from = Infinity) {
+  const filled = (row) => [...row.querySelectorAll("input")].some((control) => control.value);
+  for (const row of field.querySelectorAll(".typed tbody tr")) row.classList.toggle("left-over", row.sectionRowIndex >= from && filled(row));
+  sayLeftOver(field);
+}
+
+function sayLeftOver(field) {
+  field.querySelector("[data-left-over]").hidden = !field.querySelector(".left-over");
+}
+
 export function watchTables(form, changed) {
   async function upload(field, file) {
     const body = new FormData();
@@ -42,6 +53,7 @@ export function watchTables(form, changed) {
       if (answer.rows) {
         field.querySelector(".typed tbody").replaceChildren();
         fill(field, answer.rows, 0, 0);
+        markLeftOver(field);
       }
       changed();
     } catch (error) {
@@ -73,6 +85,7 @@ export function watchTables(form, changed) {
       upload(field, new File([`${headers.join("\t")}\n${text}`], "pasted.tsv"));
     } else {
       fill(field, rows, cell.parentElement.sectionRowIndex, cell.cellIndex);
+      if (rows[0].length === headers.length) markLeftOver(field, cell.parentElement.sectionRowIndex + rows.length);
       changed();
     }
   });
@@ -96,6 +109,13 @@ export function watchTables(form, changed) {
       const row = target.closest("tr");
       (row.nextElementSibling ?? row.previousElementSibling ?? addRow(field)).querySelector(CONTROLS).focus();
       row.remove();
+      sayLeftOver(field);
+      changed();
+    }
+    if (target.matches("[data-remove-left-over]")) {
+      for (const row of field.querySelectorAll(".left-over")) row.remove();
+      sayLeftOver(field);
+      field.querySelector("[data-add-row]").focus();
       changed();
     }
     if (target.matches("[data-remove-file]")) {

@@ -190,3 +190,6 @@
 "give its header under “How to read it”": "「読み込み方法」でファイルの見出しを指定してください"
 "for the report, such as a customer or a project": "レポートに載せる顧客名や案件名"
 "Starting the search.": "探索を開始しています。"
+"The rows below what you pasted were there before, and still count.": "貼り付けた範囲より下に元の行が残っており、計算に含まれています。"
+"Remove them": "残った行を削除"
+"beside `{other}`, the point in `{text}` may separate thousands": "`{other}` と同じ表にあるため、`{text}` のピリオドは桁区切りの可能性があります"
