@@ -1,3 +1,4 @@
+import itertools
 import re
 
 import openpyxl
@@ -161,3 +162,25 @@ def test_a_saved_selection_is_kept_as_a_test_in_japanese_on_a_tablet(page, new_p
     for address in ("checks", "choices/entry?name=gearmotor", "rows?section=choices&name=gearmotor", "yaml"):
         tablet.goto(f"/edit/rules/gearmotor/{address}")
         assert tablet.evaluate("document.documentElement.scrollWidth") <= 820
+
+
+def test_renaming_asks_before_it_drops_what_was_typed(page):
+    page.goto("/edit/rules/gearmotor/values/entry?name=T_L")
+    page.get_by_label("Label, English").fill("Not saved")
+    page.get_by_text("Change the name").click()
+    page.get_by_label("New name").fill("T_load")
+    asked = []
+    page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.accept()))
+    button(page, "Rename").click()
+    expect(page.locator(".just-saved")).to_contain_text("T_load")
+    assert asked == ["beforeunload"]
+
+
+def test_publishing_what_was_not_checked_in_time_needs_a_tick(page, monkeypatch):
+    save_conveyor(page)
+    set_load_factor(page, "1.30")
+    monkeypatch.setattr("configurator.workspace.editing.effect.monotonic", itertools.count(step=1000).__next__)
+    page.goto("/edit/review")
+    expect(page.get_by_text("because the time ran out: 1").first).to_be_visible()
+    page.get_by_label("Publish although not everything was checked").check()
+    publish(page, "Unchecked")

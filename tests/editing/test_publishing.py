@@ -139,13 +139,13 @@ def test_a_bundled_catalog_is_copied_and_restoring_takes_the_copy_away(tmp_path)
     key, bundled = "catalogs/load-factors.csv", (BUNDLED / "catalogs/load-factors.csv").read_bytes()
     draft = edit(tmp_path, "aiko", key, "U,24,1.20", "U,24,1.30")
     assert affected(draft) == ["gearmotor"]
-    (example,) = effect_on(draft, "gearmotor").of_kind("example")
+    (example,) = effect_on(draft, "gearmotor", 3600).of_kind("example")
     assert example.before.selected == "2-4A100-EP-67" != example.after.selected  # its service factor is 1.27
     assert example.verdicts[0].check == "service_factor"
     number = publish(tmp_path, "aiko", "")
     assert (BUNDLED / key).read_bytes() == changes_in(tmp_path, number)[0].before == bundled
     draft = change_draft(tmp_path, "aiko", lambda draft: restored(draft, 1, [key]))
-    assert effect_on(draft, "gearmotor").of_kind("example")[0].after.selected == "2-4A100-EP-67"
+    assert effect_on(draft, "gearmotor", 3600).of_kind("example")[0].after.selected == "2-4A100-EP-67"
     publish(tmp_path, "aiko", "")
     assert files(tmp_path) == {}
 

@@ -363,3 +363,11 @@ def test_a_test_whose_selection_is_gone_can_take_the_new_answer_too(client):
     shown = client.get(f"{AT}/tests/run?number=1").json()["html"]
     client.post(f"{AT}/tests/accept", data=dict(re.findall(r'name="(\w+)" value="(\w+)"', shown)))
     assert "badge pass" in client.get(f"{AT}/tests/run?number=1").json()["html"]
+
+
+def test_an_entry_is_renamed_from_its_page(client, drafted):
+    refused = client.post(f"{AT}/values/rename", data={"name": "demand", "new_name": "load"})
+    assert refused.status_code == 422 and "is taken" in refused.text and '"new_name" value="load"' in refused.text
+    assert client.post(f"{AT}/rank/rename", data={"name": "1", "new_name": "x"}).status_code == 404
+    assert client.post(f"{AT}/values/rename", data={"name": "demand", "new_name": "pull"}).status_code == 200
+    assert drafted() == RULES.replace("demand", "pull")

@@ -70,7 +70,7 @@ def test_the_servers_time_limit_holds_whatever_is_asked(connect):
     answer = connect(time_limit=0.2).post(
         "/api/select?time_limit=9999", json={"rules": "endless", "inputs": {"gap": 0.1}}
     )
-    assert (answer.json()["status"], answer.json()["proved"]) == ("none", False)
+    assert (answer.json()["status"], answer.json()["proved"]) == ("unverified", False)
 
 
 def test_a_search_that_nobody_waits_for_ends(client):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal
 
 from fastapi import Depends, Form
@@ -15,6 +15,7 @@ from markupsafe import Markup
 from configurator.errors import ConfiguratorError, Diagnostic, TextError
 from configurator.formula.parser import parse
 from configurator.report.mathml import to_mathml
+from configurator.ruleset.schema import NAMED_SECTIONS
 from configurator.web.context import Here, Refusal, Visit
 from configurator.web.editor.common import Open, Posted, address, change_rules, located, pages, see, show_rules
 from configurator.words import Style, phrase, say
@@ -24,11 +25,13 @@ from configurator.workspace.editing.filling import Texts, controls, posted_texts
 from configurator.workspace.editing.forms import FORMS
 from configurator.workspace.editing.grids import Grid, grids_of
 from configurator.workspace.editing.opened import Opened, open_rules, words_of
+from configurator.workspace.editing.renaming import renamed
 from configurator.workspace.editing.trial import Finding, completions, examples_of, field_at, try_out
 from configurator.workspace.editing.usage import Use, used_by
 
 router = pages()
 _WITH_NAMES = ("values", "inputs", "tables", "choices", "parts")
+_NEW_NAME = "new_name"
 
 
 def _section(section: str) -> str:
@@ -110,7 +113,9 @@ def _units(opened: Opened) -> list[str]:
     return sorted({type_.unit.text for type_ in types} - {""})
 
 
-def _form_page(visit: Visit, opened: Opened, filled: Filled, refused: Iterable[Diagnostic] = ()) -> Response:
+def _form_page(
+    visit: Visit, opened: Opened, filled: Filled, refused: Iterable[Diagnostic] = (), new_name: str = ""
+) -> Response:
     section, name, refused = filled.section, filled.name, list(refused)
     entry = opened.entries(section).get(name) if filled.seen is not None else None
     keys = [
@@ -143,7 +148,9 @@ def _form_page(visit: Visit, opened: Opened, filled: Filled, refused: Iterable[D
             if one.rare and not (one.key in beside or any(filled.texts[name] for name in controls(one)))
         ],
         units=_units(opened),
-        refusal=bool(refused),
+        refusal=any(one.field != _NEW_NAME for one in refused),
+        new_name=new_name or name,
+        renamable=section in NAMED_SECTIONS and filled.seen is not None,
         removable=not opened.is_bundled,
     )
 
@@ -212,6 +219,26 @@ def _marked(finding: Finding, typed: object) -> tuple[str, str, str] | None:
     start = where.column - 1 - where.text.rfind(typed)
     end = start + where.length
     return (typed[:start], typed[start:end] or " ", typed[end:]) if start >= 0 and where.length < len(typed) else None
+
+
+@router.post("/rules/{rules}/{section}/rename", status_code=303)
+def rename_entry(
+    visit: Here, opened: Open, section: Section, name: Annotated[str, Form()], new_name: Annotated[str, Form()] = ""
+) -> Response:
+    def how(now: Opened) -> Draft:
+        if section not in NAMED_SECTIONS or name not in now.entries(section):
+            raise Refusal(404, phrase("There is nothing at this address."))
+        return renamed(now, section, name, new_name.strip())
+
+    try:
+        change_rules(visit, opened.name, how)
+    except ConfiguratorError as error:
+        texts, refused = (
+            shown_texts(opened, section, name),
+            [replace(one, field=_NEW_NAME) for one in error.diagnostics],
+        )
+        return _form_page(visit, opened, Filled(section, name, texts, texts), refused, new_name)
+    return see(address(opened.name, section, done="saved", name=new_name.strip()))
 
 
 @router.post("/rules/{rules}/{section}/change", status_code=303)

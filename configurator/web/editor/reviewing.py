@@ -70,7 +70,8 @@ def effect(visit: Here, draft: Mine, rules: str) -> dict[str, Any]:
     failed = [(one, Markup(outcome_html(visit, opened, index + 1, one))) for index, one in found.failed if opened]
     mistakes, warnings = (located(visit, opened, some) for some in (found.mistakes, found.warnings))
     html = visit.fragment("editor/effect.html", effect=found, failed=failed, mistakes=mistakes, warnings=warnings)
-    return {"html": html, "broken": found.state == "broken", "failing": bool(failed)}
+    unfinished = bool(found.not_run or found.not_compared)
+    return {"html": html, "broken": found.state == "broken", "failing": bool(failed), "unfinished": unfinished}
 
 
 @router.post("/publish", status_code=303)

@@ -17,7 +17,7 @@ from configurator.workspace.editing.forms import FORMS
 from configurator.workspace.editing.opened import Opened
 from configurator.workspace.editing.places import digest
 
-_ONE_SET_OF_NAMES = ("inputs", "choices", "tables", "values", "parts")
+ONE_SET_OF_NAMES = ("inputs", "choices", "tables", "values", "parts")
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ def saved(opened: Opened, filled: Filled) -> Draft:
     refuse_gaps(form, filled.texts, problems)
     before: Any
     if filled.seen is None:
-        _refuse_name(opened, section, name, problems)
+        refuse_name(opened, section, name, problems)
         before, texts = None, filled.texts
     else:
         before, texts = entry_of(opened, section, name), _combined(opened, filled, filled.seen, problems)
@@ -72,7 +72,7 @@ def saved(opened: Opened, filled: Filled) -> Draft:
     return opened.with_entry(section, name, entry)
 
 
-def _refuse_name(opened: Opened, section: str, name: str, problems: Problems) -> None:
+def refuse_name(opened: Opened, section: str, name: str, problems: Problems) -> None:
     if section not in NAMED_SECTIONS:
         return
     if not re.fullmatch(WORD, name) or name in KEYWORDS or len(name) > 100:
@@ -82,7 +82,7 @@ def _refuse_name(opened: Opened, section: str, name: str, problems: Problems) ->
             hint=hint,
             field="name",
         )
-    elif any(name in opened.entries(one) for one in (_ONE_SET_OF_NAMES if section in _ONE_SET_OF_NAMES else [section])):
+    elif any(name in opened.entries(one) for one in (ONE_SET_OF_NAMES if section in ONE_SET_OF_NAMES else [section])):
         problems.add(phrase("the name `{name}` is taken", name=name), field="name")
 
 

@@ -12,6 +12,7 @@ import textwrap
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Any
 
 from configurator.errors import ConfiguratorError, mistake
@@ -183,7 +184,7 @@ def _respelled(raw: str, node: Node, value: str, column: int, in_flow: bool) -> 
 
 
 def _spliced(raw: str, old: str, new: str, position: int) -> Iterator[str]:
-    """Only the stretch that differs, so that the other lines of a long text stay as they are."""
+    """Only the stretches that differ, so that the other lines of a long text stay as they are."""
     same = same_start(old, new)
     tail = same_start(old[same:][::-1], new[same:][::-1])
     offsets = []
@@ -192,6 +193,13 @@ def _spliced(raw: str, old: str, new: str, position: int) -> Iterator[str]:
         offsets.append(position if found < 0 else found)
         position = min(len(raw), offsets[-1] + 1)
     offsets.append(position)
+    # Word by word first, for changes on several lines.
+    was, now = (re.findall(r"\w+|\W", text) for text in (old, new))
+    made, starts = raw, list(accumulate(map(len, was), initial=0))
+    for _, a, b, c, d in (change for change in reversed(opcodes(was, now)) if change[0] != "equal"):
+        start = offsets[starts[a]]
+        made = made[:start] + "".join(now[c:d]) + made[offsets[starts[b] - 1] + 1 if b > a else start :]
+    yield made
     start = offsets[same]
     end = offsets[len(old) - tail - 1] + 1 if len(old) - tail > same else start
     yield raw[:start] + new[same : len(new) - tail] + raw[end:]

@@ -13,7 +13,10 @@ for (const form of all("form[data-guard]")) {
   const state = () => JSON.stringify([...new FormData(form)].filter(([name]) => name !== "example"));
   const start = form.hasAttribute("data-refused") ? "" : state();
   let leaving = false;
-  document.addEventListener("submit", (event) => { leaving = !event.defaultPrevented; });
+  // Sending another form of the page leaves this one behind, unless that one has asked already.
+  document.addEventListener("submit", ({ target, defaultPrevented }) => {
+    leaving = !defaultPrevented && (target === form || "confirm" in target.dataset);
+  });
   form.querySelector("[data-leave]")?.addEventListener("click", () => { leaving = true; });
   addEventListener("beforeunload", (event) => { if (!leaving && state() !== start) event.preventDefault(); });
   document.addEventListener("keydown", (event) => {
@@ -57,8 +60,9 @@ for (const place of all("[data-load]")) {
 
 const publish = document.getElementById("publish");
 if (publish) {
-  const [broken, failing, unseen] = ["broken", "failing", "unseen"].map((key) => answers.some((answer) => answer[key]));
+  const any = (key) => answers.some((answer) => answer[key]);
+  const [broken, unseen] = ["broken", "unseen"].map(any);
   publish.querySelector("[data-if-broken]").hidden = !broken;
-  publish.querySelector("[data-if-failing]").hidden = publish.querySelector("[data-if-failing] input").disabled = !failing;
+  for (const tick of all("[data-tick]", publish)) tick.hidden = tick.querySelector("input").disabled = !any(tick.dataset.tick);
   publish.querySelector("[data-publish]").disabled = broken || unseen;
 }
