@@ -1,6 +1,6 @@
 """A batch of bearing requests beside calling `select` for each, and its memory as the rows grow.
 
-Run `python benchmarks/batch.py`. A batch is the whole command in a process of its own: starting, reading, selecting
+A batch is the whole command in a process of its own: starting, reading, selecting
 and writing. `select` is timed warm, on a sample of the same rows, and its answers must be the batch's. Needs Linux.
 """
 

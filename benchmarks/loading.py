@@ -1,6 +1,6 @@
 """Large catalogs and traces: reading them beside library readers, and selecting with them.
 
-Run `python benchmarks/loading.py`. Every case runs in a process of its own, so that its peak memory is its own, and
+Every case runs in a process of its own, so that its peak memory is its own, and
 the configurator's run under a 2 GB cap on address space. Needs Linux. The library readers are in the `peers` extra.
 """
 

@@ -44,7 +44,7 @@ def governing(checks: Iterable[CheckResult]) -> CheckResult | None:
     errors = [check for check in checks if check.severity == "error"]
     failed, unknown = ([check for check in errors if check.verdict == name] for name in ("fail", "unknown"))
     pool = failed or [check for check in errors if check.governs] or unknown
-    return max(pool, key=lambda check: check.utilization or 0, default=None)
+    return max(pool, key=lambda check: check._share or 0, default=None)
 
 
 class Candidate:

@@ -36,6 +36,8 @@ class CheckResult:
     source: str
     _check: Check = field(repr=False)
     _view: View = field(repr=False)
+    _share: float | None = field(repr=False)
+    """The utilization even where it is hidden, so that another check is never said to govern in its place."""
 
     @property
     def part(self) -> str:
@@ -48,7 +50,7 @@ class CheckResult:
 
     @property
     def governs(self) -> bool:
-        return self._check.governs and self.severity == "error" and self.utilization is not None
+        return self._check.governs and self.severity == "error" and self._share is not None
 
     @cached_property
     def formula(self) -> Node | None:
@@ -99,7 +101,7 @@ def judge(check: Check, view: View) -> CheckResult:
     name, hidden = VERDICTS[int(code)], view.hides_condition(check.require)
     link = None if name == "not_applicable" or hidden else _deciding(check.require, evaluate)
     demand, limit = _figures(link, evaluate)
-    measure = math.nan if hidden else float(utilization(check, evaluate, code))
+    measure = None if math.isnan(found := float(utilization(check, evaluate, code))) else found
     missing = causes(view, check.when, check.require) if name == "unknown" else ()
     if name == "not_applicable":
         message: str = phrase("Does not apply.")
@@ -111,8 +113,8 @@ def judge(check: Check, view: View) -> CheckResult:
         digits = demand.digits if demand else DIGITS
         message = view.fill(check.message, digits) or _sentence(check, link, name == "pass", digits, view)
     return CheckResult(
-        check.name, check.label, name, check.severity, None if math.isnan(measure) else measure,
-        demand, limit, message, missing, check.source, check, view,
+        check.name, check.label, name, check.severity, None if hidden else measure,
+        demand, limit, message, missing, check.source, check, view, measure,
     )  # fmt: skip
 
 

@@ -79,7 +79,8 @@ def grid(lever: Lever, count: int, signed: bool, reach: float = math.log(REACH))
     if lever.options:
         return np.unique([origin, *lever.options])
     steps = np.sinh(np.linspace(-3, 3, count)) / math.sinh(3) if origin else np.linspace(-1, 1, count)
-    sizes = size * np.exp(reach * steps)
+    with np.errstate(over="ignore"):
+        sizes = np.minimum(size * np.exp(reach * steps), np.finfo(float).max)
     sign, ends = math.copysign(1, origin), lever.ends
     parts: list[Array] = [sign * sizes, [0.0], ends, np.outer(ends, [1 - 1e-8, 1 + 1e-8]).ravel()]
     if signed or origin < 0:

@@ -208,7 +208,8 @@ def _unit_from_above(
             signs.append((left, unit_in(left)))
     if chosen:
         words = [*re.findall(r"[\[(（]([^\])）]*)", title), *re.split(r"[\s_,]+", title), title.partition("/")[2]]
-        signs += [(title, word) for word in words if word != "in" or title.endswith("in")]
+        # `in` is mostly a preposition, and 時間 is "time" as well as "hours".
+        signs += [(title, word) for word in words if title != "時間" and (word != "in" or title.endswith("in"))]
     for text, word in signs:
         if (unit := _fitting(word, spec)) and not _same(unit, spec.unit):
             raise mistake(

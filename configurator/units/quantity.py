@@ -130,7 +130,7 @@ def split_number(text: str, decimal: str | None = None) -> tuple[float, str]:
     goes_on = re.match(r"\s*(?!(?<=\s)1/)(?:[-+.,:⁻^\d]|/\s*\d)", rest) or rest[:1].isnumeric()
     if not numeral or goes_on:
         raise TextError(
-            phrase("`{text}` is not a number", text=text[:40]), phrase("write a number, then its unit: 600 N*m")
+            phrase("`{text}` is not a number", text=text[:40]), phrase("write one number, then its unit if it has one")
         )
     return parse_number(numeral[0], decimal), rest.strip().removeprefix("[").removesuffix("]")
 

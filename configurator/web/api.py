@@ -6,6 +6,7 @@ import asyncio
 import json
 from collections import Counter
 from collections.abc import Mapping
+from functools import cache
 from importlib.metadata import version
 from typing import Annotated, Any, Literal
 
@@ -15,9 +16,11 @@ from fastapi.openapi.utils import get_openapi
 from fastapi.responses import HTMLResponse, JSONResponse, Response
 
 from configurator.errors import ConfiguratorError, Location, Problems, mistake
+from configurator.files.located import Source, bare
+from configurator.files.yaml_file import parse_yaml
 from configurator.request.request import request_from
 from configurator.ruleset.inputs import Input
-from configurator.ruleset.library import is_path
+from configurator.ruleset.library import BUNDLED, is_path
 from configurator.solve.solver import DEFAULT_TOP
 from configurator.web import shapes
 from configurator.web.context import SESSION_COOKIE, Here, Visit
@@ -31,7 +34,6 @@ router = APIRouter()
 MOST_LISTED = 1000
 _SCHEMAS = "#/components/schemas/"
 _BODY = "request"
-_EXAMPLE = {"rules": "ball-bearing", "inputs": {"radial_load": "2.5 kN", "speed": "900 rpm", "life": "20000 h"}}
 _REFUSALS = {
     400: "The Host header is not one of this server's names.",
     401: "Accounts are on, and the credentials are missing or wrong.",
@@ -57,7 +59,7 @@ def _refusals(*statuses: int) -> dict[int | str, dict[str, Any]]:
     openapi_extra={
         "requestBody": {
             "required": True,
-            "content": {"application/json": {"schema": {"$ref": f"{_SCHEMAS}Request"}, "example": _EXAMPLE}},
+            "content": {"application/json": {"schema": {"$ref": f"{_SCHEMAS}Request"}, "example": _example()}},
         }
     },
 )
@@ -113,7 +115,7 @@ def _parsed(body: bytes) -> dict[str, Any]:
     except (ValueError, RecursionError):
         raise mistake(phrase("the body is not JSON in UTF-8, or is beyond its limits")) from None
     if not isinstance(data, dict):
-        example = json.dumps(_EXAMPLE)
+        example = json.dumps(_example())
         raise mistake(phrase("the body must be a JSON object"), hint=phrase("write, say, `{text}`", text=example))
     return data
 
@@ -166,7 +168,14 @@ def api_reference(visit: Here) -> Response:
     document = description(visit.request.app)
     paths = {path: methods for path, methods in document["paths"].items() if path.startswith("/api/")}
     schemas = {name: one for name, one in document["components"]["schemas"].items() if hasattr(shapes, name)}
-    return visit.page("api.html", paths=paths, schemas=schemas, example=json.dumps(_EXAMPLE))
+    return visit.page("api.html", paths=paths, schemas=schemas, example=json.dumps(_example()))
+
+
+@cache
+def _example() -> dict[str, Any]:
+    """The shortest of the bundled requests."""
+    text = min((path.read_text(encoding="utf-8") for path in sorted((BUNDLED / "examples").glob("*.yaml"))), key=len)
+    return dict(bare(parse_yaml(Source("", text), Problems())))
 
 
 def description(app: FastAPI) -> dict[str, Any]:

@@ -140,3 +140,8 @@ def test_the_option_that_a_hint_names_settles_an_ambiguous_catalog(write):
 def test_a_row_of_averages_is_no_part_of_a_cycle(write, values):
     write("cycle.csv", "step,time [s],share\nup,1,1\ndown,3,1\nAverage,2,1\n")
     assert values(force="1 N", cycle={"file": "cycle.csv"})["busy"] == 4
+
+
+def test_the_japanese_word_for_time_is_not_taken_for_hours(write, values):
+    write("cycle.csv", "時間,share\n2,1\n")
+    assert values(force="1 N", cycle={"file": "cycle.csv", "columns": {"time": "時間"}})["busy"] == 2

@@ -190,3 +190,10 @@ def test_a_range_of_temperatures_steps_by_a_difference(rules_from):
 def test_the_nearest_miss_is_near_without_a_utilization_too(rules_from, require):
     rules = rules_from(f"choices:\n  k: {{values: [29, 119, 59]}}\nchecks:\n  c: {require}")
     assert rules.select().leading.id == "59"
+
+
+def test_a_customer_is_told_the_true_governing_check_without_its_figures(rules_from, cli, write):
+    rules = rules_from("values:\n  cost: {formula: 99, internal: true}\nchecks:\n  loose: 1 <= 2\n  tight: cost <= 100")
+    governing = rules.select().for_customer().selected.governing
+    assert (governing.name, governing.utilization, governing.demand) == ("tight", None, None)
+    assert "Governed by tight." in cli("select", write("r.yaml", "rules: made"), "--format", "html").out

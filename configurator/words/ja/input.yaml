@@ -53,8 +53,8 @@
   '{whole} または {decimal} と書いてください'
 'one side of the ratio `{text}` must be 1':
   '比 `{text}` は片方を 1 にしてください'
-'write a number, then its unit: 600 N*m':
-  '数値のあとに単位を書いてください: 600 N*m'
+'write one number, then its unit if it has one':
+  '数値を 1 つ書き、単位があれば続けて書きます'
 'a temperature difference is needed here, not a temperature':
   'ここには温度ではなく温度差が必要です'
 'write it in K':
