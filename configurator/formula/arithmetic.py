@@ -127,6 +127,10 @@ def choose(condition: Array, yes: Array, no: Array) -> Array:
 
 def cancelled(result: Array, operand: Array) -> Array:
     """A sum or difference, with mere noise made zero. Either operand gives the scale, as both are then alike."""
+    if result.size > 2000:  # four quick passes that allocate nothing usually show that there is none
+        scale = NOISE * max(np.fmax.reduce(operand, None), -np.fmin.reduce(operand, None))
+        if np.fmin.reduce(result, None) > scale or np.fmax.reduce(result, None) < -scale:
+            return result
     noise = np.abs(result) <= NOISE * np.abs(operand)
     return np.where(noise, 0.0, result) if noise.any() else result
 

@@ -6,7 +6,6 @@ import asyncio
 import json
 from collections import Counter
 from collections.abc import Mapping
-from functools import cache
 from importlib.metadata import version
 from typing import Annotated, Any, Literal
 
@@ -34,6 +33,8 @@ router = APIRouter()
 MOST_LISTED = 1000
 _SCHEMAS = "#/components/schemas/"
 _BODY = "request"
+_EXAMPLES = [path.read_text(encoding="utf-8") for path in sorted((BUNDLED / "examples").glob("*.yaml"))]
+_EXAMPLE = bare(parse_yaml(Source("", min(_EXAMPLES, key=len)), Problems()))
 _REFUSALS = {
     400: "The Host header is not one of this server's names.",
     401: "Accounts are on, and the credentials are missing or wrong.",
@@ -59,7 +60,7 @@ def _refusals(*statuses: int) -> dict[int | str, dict[str, Any]]:
     openapi_extra={
         "requestBody": {
             "required": True,
-            "content": {"application/json": {"schema": {"$ref": f"{_SCHEMAS}Request"}, "example": _example()}},
+            "content": {"application/json": {"schema": {"$ref": f"{_SCHEMAS}Request"}, "example": _EXAMPLE}},
         }
     },
 )
@@ -115,7 +116,7 @@ def _parsed(body: bytes) -> dict[str, Any]:
     except (ValueError, RecursionError):
         raise mistake(phrase("the body is not JSON in UTF-8, or is beyond its limits")) from None
     if not isinstance(data, dict):
-        example = json.dumps(_example())
+        example = json.dumps(_EXAMPLE)
         raise mistake(phrase("the body must be a JSON object"), hint=phrase("write, say, `{text}`", text=example))
     return data
 
@@ -168,14 +169,7 @@ def api_reference(visit: Here) -> Response:
     document = description(visit.request.app)
     paths = {path: methods for path, methods in document["paths"].items() if path.startswith("/api/")}
     schemas = {name: one for name, one in document["components"]["schemas"].items() if hasattr(shapes, name)}
-    return visit.page("api.html", paths=paths, schemas=schemas, example=json.dumps(_example()))
-
-
-@cache
-def _example() -> dict[str, Any]:
-    """The shortest of the bundled requests."""
-    text = min((path.read_text(encoding="utf-8") for path in sorted((BUNDLED / "examples").glob("*.yaml"))), key=len)
-    return dict(bare(parse_yaml(Source("", text), Problems())))
+    return visit.page("api.html", paths=paths, schemas=schemas, example=json.dumps(_EXAMPLE))
 
 
 def description(app: FastAPI) -> dict[str, Any]:
