@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import importlib
 import os
 import platform
+import subprocess
 import sys
 
 NAMES = ("selection", "startup", "search", "loading", "batch", "advice", "web")
@@ -16,7 +16,8 @@ def main() -> None:
     print(f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}")
     for name in sys.argv[1:] or NAMES:
         print(f"\n## {name}\n", flush=True)
-        importlib.import_module(f"benchmarks.{name}").main()
+        # A process for each, since a child's peak memory starts from its parent's.
+        subprocess.run([sys.executable, "-c", f"from benchmarks.{name} import main; main()"], check=True)
 
 
 if __name__ == "__main__":

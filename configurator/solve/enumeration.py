@@ -49,14 +49,17 @@ class Enumeration:
             return [verdict(check, evaluate) for check in checks]
         domain, blocks = space.domains[self.axes[0]], list[list[Array]]()
         for start in range(0, max(1, len(domain)), _BLOCK):
-            rows = domain[start : start + _BLOCK]
-            index = slice(rows.start, rows.stop) if isinstance(rows, range) else rows
-            evaluate = space.at(self._single | {self.axes[0]: index}, (len(rows),))
+            evaluate = self._rows(domain[start : start + _BLOCK])
             blocks.append([verdict(check, evaluate) if check.scope or not blocks else None for check in checks])
         if len(blocks) == 1:
             return blocks[0]
         sizes = [len(domain[start : start + _BLOCK]) for start in range(0, len(domain), _BLOCK)]
         return [_joined(column, sizes) for column in zip(*blocks, strict=True)]
+
+    def _rows(self, rows: range | Array) -> Evaluator:
+        """Some of the only axis."""
+        index = slice(rows.start, rows.stop) if isinstance(rows, range) else rows
+        return self.space.at(self._single | {self.axes[0]: index}, (len(rows),))
 
     def flat(self, values: Array) -> Array:
         """With one element for each candidate number."""
@@ -94,9 +97,11 @@ class Enumeration:
         if status_name in self._ordered:
             return self._ordered[status_name][:count]
         keys = self._miss_keys if status_name == "rejected" else self._rank_keys
-        found = np.flatnonzero(self.statuses == STATUSES[status_name])
-        if count and len(found) > 1000 and status_name != "rejected" and (rank := self.space.rules.rank):
-            found = found[in_the_running(rank[0], self.at(found), count)]
+        among = self.statuses == STATUSES[status_name]
+        if count and status_name != "rejected" and len(self.axes) == 1 and len(among) > 2000 and self.space.rules.rank:
+            whole = self._rows(self.space.domains[self.axes[0]])
+            among &= in_the_running(self.space.rules.rank[0], whole, among, count)
+        found = np.flatnonzero(among)
         found = first(found, keys, count)
         if count is None:
             self._ordered[status_name] = found

@@ -28,16 +28,17 @@ def key_values(key: RankKey, evaluate: Evaluator) -> Array:
     return np.where(evaluate(key.when) == FALSE, -np.inf, values) if key.when else values
 
 
-def in_the_running(key: RankKey, evaluate: Evaluator, count: int) -> Array:
-    """A quick cut by the first key alone, which keeps all that could be among the first `count`."""
+def in_the_running(key: RankKey, evaluate: Evaluator, among: Array, count: int) -> Array:
+    """A quick cut by the first key alone, which keeps all that could be the first `count` of those marked."""
     values = evaluate(key.formula)
-    if key.when or not values.ndim or count >= len(values):
-        return slice(None)
+    if key.when or not values.ndim:
+        return np.True_
     values = -values if key.maximize else values
-    # Any `count` of them give a cut that is good enough, and a sample is quick to sort.
-    sample = values[:: max(1, len(values) // (500 * count))]
-    cut = np.partition(sample, count - 1)[count - 1]
-    return slice(None) if np.isnan(cut) else np.flatnonzero(values <= cut + 4 * TOLERANCE * abs(cut))
+    # Any `count` of them give a cut that is safe, and a sample is quick to sort.
+    step = max(1, len(values) // (500 * count))
+    sample = values[::step][among[::step]]
+    cut = np.partition(sample, count - 1)[count - 1] if len(sample) >= count else np.nan
+    return np.True_ if np.isnan(cut) else values <= cut + 4 * TOLERANCE * abs(cut)
 
 
 def key_floor(key: RankKey, bounds: Bounds) -> Array:
