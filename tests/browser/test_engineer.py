@@ -15,7 +15,7 @@ def headline(page):
 
 
 def paste(cell, text):
-    cell.focus()
+    cell.click()
     cell.evaluate(
         """(cell, text) => {
             const clipboardData = new DataTransfer();

@@ -68,6 +68,18 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
+// The content is hidden until every script of the page has run. What was typed before that would go unnoticed, and leave
+// the answer to the old form on the screen.
+addEventListener("error", ({ target }) => {
+  if (!(target instanceof HTMLScriptElement)) return;
+  const failure = { className: "notice bad", role: "alert", textContent: document.body.dataset.offline };
+  document.querySelector("main").replaceChildren(Object.assign(document.createElement("p"), failure));
+}, true);
+document.addEventListener("DOMContentLoaded", () => {
+  document.documentElement.classList.add("ready");
+  document.querySelector("[autofocus]")?.focus();
+});
+
 // The server has put these in a cookie. Left in the address, they would be forced on whoever gets the link.
 const address = new URL(location);
 if (["lang", "units"].some((key) => address.searchParams.has(key))) {

@@ -23,4 +23,4 @@ form.addEventListener("click", (event) => event.target.dataset.line && goTo(Numb
 number();
 keepTrying(form, () => {}, true);
 const asked = Number(new URL(location).searchParams.get("line"));
-if (asked) goTo(asked);
+if (asked) document.addEventListener("DOMContentLoaded", () => goTo(asked)); // it cannot take the focus before
