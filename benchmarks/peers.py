@@ -148,7 +148,6 @@ def rule_engine(catalog: Catalog) -> Callable[[], Answer]:
 
 # With the most rows that each is given. Beyond that, its time on that many is scaled up.
 SIDES: dict[str, tuple[Side, int]] = {
-    "bare NumPy": (bare_numpy, 10**9),
     "Python loop": (python_loop, 100_000),
     "python-constraint": (plain_constraint, 10_000),
     "zen-engine": (zen_engine, 10_000),

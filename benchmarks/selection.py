@@ -55,6 +55,12 @@ def best_time(run: Callable[[], Any], budget: float = 1.5) -> float:
     return min(times)
 
 
+def best_times(first: Callable[[], Any], second: Callable[[], Any]) -> tuple[float, float]:
+    """In turns, so that a busy moment of the machine slows both."""
+    firsts, seconds = zip(*((best_time(first, 0.1), best_time(second, 0.1)) for _ in range(20)), strict=True)
+    return min(firsts), min(seconds)
+
+
 def peak_memory(run: Callable[[], Any]) -> int:
     tracemalloc.start()
     run()
@@ -68,8 +74,8 @@ def measure(rows: int) -> dict[str, str]:
         catalog, rules = make_catalog(Path(folder), rows)
     if ours(rules) != bare_numpy(catalog)():
         raise AssertionError(f"the configurator and NumPy disagree on {rows} rows")
-    seconds = best_time(lambda: ours(rules))
-    cells = {"configurator": f"{seconds * 1000:.2f} ms"}
+    seconds, floor = best_times(lambda: ours(rules), bare_numpy(catalog))
+    cells = {"configurator": f"{seconds * 1000:.2f} ms", "its time against bare NumPy's": f"{seconds / floor:.1f} ×"}
     for name, (prepare, most) in SIDES.items():
         sample = {key: column[:most] for key, column in catalog.items()}
         select = prepare(sample)
@@ -87,7 +93,7 @@ def measure(rows: int) -> dict[str, str]:
 
 def main() -> None:
     columns = [measure(rows) for rows in SIZES]
-    print("Each side's time is given against the configurator's. * Scaled up from a sample.\n")
+    print("Each peer's time is given against the configurator's. * Scaled up from a sample.\n")
     print("| rows |", " | ".join(f"{rows:,}" for rows in SIZES), "|\n| --- |" + " --: |" * len(SIZES))
     for name in columns[0]:
         print(f"| {name} |", " | ".join(column[name] for column in columns), "|")

@@ -179,4 +179,4 @@ def test_an_unreachable_scheduler(cli, quotes, tmp_path):
 def test_without_dask(cli, quotes, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     done = cli("batch", "hoist", quotes(3), "--scheduler", "tcp://127.0.0.1:1")
-    assert done.status == 2 and "drive-configurator[cluster]" in done.err
+    assert done.status == 2 and "dask[distributed]" in done.err

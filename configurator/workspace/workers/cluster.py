@@ -25,7 +25,7 @@ def cluster(address: str, job: bytes) -> Iterator[Pool]:
     try:
         import distributed
     except ImportError:
-        hint = phrase("install it with `{command}`", command="pip install 'drive-configurator[cluster]'")
+        hint = phrase("install it with `{command}`", command="pip install 'dask[distributed]'")
         raise mistake(phrase("`--scheduler` needs Dask, which is not installed"), hint=hint) from None
     with _quiet():
         try:
