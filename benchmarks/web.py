@@ -9,7 +9,6 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import threading
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -96,7 +95,7 @@ def _under_load(port: int, name: str, request: Request, workspace: str) -> None:
         raise SystemExit(f"the API did not give the library's answer: {wrong[:1000].decode(errors='replace')}")
 
 
-def _beside_searches(port: int, request: Request, workspace: str) -> None:
+def _beside_searches(port: int, request: Request) -> None:
     quiet = _median(_client(port, request, 20))
     with _connect(port) as first, _connect(port) as second:
         for count, connection in enumerate((first, second), 1):
@@ -104,16 +103,6 @@ def _beside_searches(port: int, request: Request, workspace: str) -> None:
             connection.request("POST", "/api/select", b'{"rules": "endless"}')
             time.sleep(4)  # for its process to start
             print(f"| {count} in the server's worker processes | {_median(_client(port, request, 20)) / quiet:.1f} |")
-    call, done = _library_call(request, workspace), threading.Event()
-    time.sleep(1)
-    quiet = _median([_timed(call) for _ in range(20)])
-    endless = configurator.load_rules("endless", workspace=workspace)
-    with ThreadPoolExecutor(1) as pool:
-        pool.submit(endless.select, time_limit=60, progress=lambda _: done.is_set())
-        time.sleep(1)
-        busy = _median([_timed(call) for _ in range(20)])
-        done.set()
-    print(f"| 1 in a thread beside the library call, for comparison | {busy / quiet:.1f} |")
 
 
 def main() -> None:
@@ -135,7 +124,7 @@ def main() -> None:
                 _under_load(port, name, request, workspace)
             print("\nLatency of one client while long searches run, as a ratio to that with none.\n")
             print("| searches | latency |\n| --- | --- |")
-            _beside_searches(port, requests[EXAMPLES[0]], workspace)
+            _beside_searches(port, requests[EXAMPLES[0]])
 
 
 if __name__ == "__main__":
