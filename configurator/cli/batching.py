@@ -82,7 +82,7 @@ def batch(
     units: Units = UnitSystem.si,
     workspace: Workspace = None,
 ) -> None:
-    """Select for each row of a table, and write the rows back with the answers.
+    """Select for each row of a table, and write the answers back.
 
     Exit status: 0 every row has a selection, 1 some have none or are wrong, 2 the file or the rules cannot be used.
     """
@@ -131,7 +131,7 @@ def diff(
     requests: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="[REQUEST]...",
+            metavar="REQUEST",
             help="Request files, examples' names or batch files. [default: saved selections, examples and tests]",
         ),
     ] = None,
@@ -151,7 +151,7 @@ def diff(
     units: Units = UnitSystem.si,
     workspace: Workspace = None,
 ) -> None:
-    """Show which selections and verdicts a change of rules or catalogs alters.
+    """Show what a change of rules or catalogs does to selections.
 
     Exit status: 0 nothing changes, 1 something does, 2 bad input.
     """

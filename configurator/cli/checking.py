@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 RuleNames = Annotated[
     list[str] | None,
-    typer.Argument(metavar="[RULES]...", help="Names or files. [default: the workspace's, or else the bundled ones]"),
+    typer.Argument(metavar="RULES", help="Names or files. [default: the workspace's, or else the bundled ones]"),
 ]
 
 
@@ -131,10 +131,10 @@ class FileKind(StrEnum):
 
 
 def schema(
-    kind: Annotated[FileKind, typer.Argument(metavar="[rules|request]", help="The kind of file.")] = FileKind.rules,
+    kind: Annotated[FileKind, typer.Argument(metavar="KIND", help="The kind of file.")] = FileKind.rules,
     output: Output = None,
 ) -> None:
-    """Print the JSON Schema that lets a YAML editor complete and check a file."""
+    """Print the JSON Schema for a YAML editor."""
     from configurator.cli.output import print_json
     from configurator.workspace.editing.json_schema import json_schema
 

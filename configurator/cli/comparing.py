@@ -26,7 +26,7 @@ def compare(
     candidates: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="[CANDIDATE]...",
+            metavar="CANDIDATE",
             help="Ids, or choices as 'name=value'. One is set beside the leading one. [default: the first three]",
         ),
     ] = None,

@@ -86,7 +86,10 @@ def explain(
     request: RequestName,
     candidate: Annotated[
         str | None,
-        typer.Argument(help="Its id, or some of its choices as 'name=value, name=value'. [default: the leading one]"),
+        typer.Argument(
+            metavar="CANDIDATE",
+            help="Its id, or some of its choices as 'name=value, name=value'. [default: the leading one]",
+        ),
     ] = None,
     settings: Settings = None,
     only: Only = None,

@@ -109,8 +109,8 @@ def _listener(host: str, port: int) -> socket.socket:
 
 
 def account(
-    action: Annotated[Action, typer.Argument(help="What to do.")] = Action.list,
-    name: Annotated[str | None, typer.Argument(help="The account's name.")] = None,
+    action: Annotated[Action, typer.Argument(metavar="ACTION", help="What to do.")] = Action.list,
+    name: Annotated[str | None, typer.Argument(metavar="NAME", help="The account's name.")] = None,
     role: Annotated[
         Role | None,
         typer.Option("--role", help="An editor also edits rules and sees internal values. [default: viewer]"),
@@ -118,7 +118,7 @@ def account(
     lang: Lang = Language.en,
     workspace: Workspace = None,
 ) -> None:
-    """List, add or remove the web app's accounts, or change a password or a role.
+    """Manage the web app's accounts, passwords and roles.
 
     A password is asked for on a terminal, and otherwise read from the first line of standard input.
     """

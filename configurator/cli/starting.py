@@ -67,7 +67,7 @@ def init(
     format_: TextOrJson = PlainFormat.text,
     lang: Lang = Language.en,
 ) -> None:
-    """Make a workspace with editable copies of the rules, catalogs and examples."""
+    """Copy the rules, catalogs and examples into a workspace."""
     from configurator.cli.output import print_json, print_text
     from configurator.workspace.scaffold import init_workspace
 

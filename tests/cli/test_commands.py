@@ -118,3 +118,13 @@ def test_the_bundled_rule_sets_have_no_mistakes_or_warnings(cli):
     assert {one["name"]: one["diagnostics"] for one in cli("check", "--format", "json").json["rules"]} == {
         name: [] for name in RULE_SETS
     }
+
+
+def test_help_has_whole_summaries_and_plain_usage_lines(cli):
+    listing = cli("--help").out.partition("Commands:")[2].partition("Exit status")[0]
+    assert "..." not in listing
+    names = [line.split()[0] for line in listing.strip().splitlines()]
+    assert {"select", "batch", "account"} <= set(names)
+    for name in names:
+        done = cli(name, "--help")
+        assert done.status == 0 and "[[" not in done.out.splitlines()[0]
