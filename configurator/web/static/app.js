@@ -1,6 +1,7 @@
 // What every page shares.
 
 const token = document.querySelector('meta[name="csrf"]').content;
+const silence = [{ message: document.body.dataset.offline }];
 
 export class Refused extends Error {
   // `status` is 0 when the server did not answer.
@@ -8,6 +9,14 @@ export class Refused extends Error {
     super(diagnostics.map((one) => one.message).join(" "));
     Object.assign(this, { status, diagnostics, body });
   }
+}
+
+export function notice(error) {
+  if (!(error instanceof Refused)) throw error;
+  const made = Object.assign(document.createElement("p"), { className: "notice bad", role: "alert" });
+  made.textContent = error.diagnostics.map((one) => [one.message, one.hint].filter(Boolean).join(" – ")).join("\n");
+  made.textContent = made.textContent.replaceAll("`", "");
+  return made;
 }
 
 // Gives the JSON, or throws Refused. With a body (a form's data or a plain object) it is a POST.
@@ -18,7 +27,6 @@ export async function send(url, body, { raw, ...options } = {}) {
     headers["Content-Type"] = "application/json";
     body = JSON.stringify(body);
   }
-  const silence = [{ message: document.body.dataset.offline }];
   let response, answer;
   try {
     response = await fetch(url, { method: body === undefined ? "GET" : "POST", headers, body, ...options });
@@ -71,9 +79,7 @@ document.addEventListener("keydown", (event) => {
 // The content is hidden until every script of the page has run. What was typed before that would go unnoticed, and leave
 // the answer to the old form on the screen.
 addEventListener("error", ({ target }) => {
-  if (!(target instanceof HTMLScriptElement)) return;
-  const failure = { className: "notice bad", role: "alert", textContent: document.body.dataset.offline };
-  document.querySelector("main").replaceChildren(Object.assign(document.createElement("p"), failure));
+  if (target instanceof HTMLScriptElement) document.querySelector("main").replaceChildren(notice(new Refused(0, silence)));
 }, true);
 document.addEventListener("DOMContentLoaded", () => {
   document.documentElement.classList.add("ready");

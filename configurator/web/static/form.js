@@ -1,7 +1,7 @@
 // The results follow the form. The server decides everything; this only carries fields there and pieces of page back.
 
-import { beforeLeaving, send } from "/static/app.js";
-import { closeDrawer, loadParts, notice } from "/static/results.js";
+import { beforeLeaving, notice, send } from "/static/app.js";
+import { closeDrawer, loadParts } from "/static/results.js";
 import { watchTables } from "/static/rows.js";
 
 const form = document.querySelector("#duty");

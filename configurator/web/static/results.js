@@ -1,16 +1,8 @@
 // Results wherever they are shown: candidates open in a drawer, and the slower parts load when they come into view.
 
-import { Refused, prefer, send } from "/static/app.js";
+import { notice, prefer, send } from "/static/app.js";
 
 const drawer = document.querySelector("#drawer");
-
-export function notice(error) {
-  if (!(error instanceof Refused)) throw error;
-  const made = Object.assign(document.createElement("p"), { className: "notice bad", role: "alert" });
-  made.textContent = error.diagnostics.map((one) => [one.message, one.hint].filter(Boolean).join(" – ")).join("\n");
-  made.textContent = made.textContent.replaceAll("`", "");
-  return made;
-}
 
 // Says why beside the control, and returns null.
 async function attempt(control, work) {

@@ -1,7 +1,6 @@
 // Table inputs: typing as in a spreadsheet, pasting from one, and uploading a file.
 
-import { send } from "/static/app.js";
-import { notice } from "/static/results.js";
+import { notice, send } from "/static/app.js";
 
 const MOST_PASTED_ROWS = 200; // more are sent as a file
 const CONTROLS = "input, select";
